@@ -1,0 +1,31 @@
+//! The one way in to the checks.
+
+use std::io::Write;
+
+use crate::certificate::Certificate;
+use crate::claim::Claim;
+use crate::error::Result;
+use crate::outcome::Outcome;
+use crate::settings::Settings;
+use crate::{hull, surface};
+
+/// Decides a claim on the current thread pool, and streams its certificate to `out`.
+/// After an error, what was written is no certificate.
+pub fn check(
+    claim: &Claim,
+    settings: &Settings,
+    out: Option<&mut (dyn Write + Send)>,
+) -> Result<Outcome> {
+    let mut certificate = out.map(Certificate::new);
+    let proof = certificate.as_mut();
+    let outcome = match claim {
+        Claim::Surface(surface) => surface::check(surface, settings, proof),
+        Claim::Standard(form) => surface::standard::check(form, settings, proof),
+        Claim::Rows { input, output } => hull::rows::check(input, output, settings, proof),
+        Claim::Points { points, surface } => hull::points::check(points, surface, settings, proof),
+    }?;
+    if let Some(certificate) = &mut certificate {
+        certificate.end(outcome.holds())?;
+    }
+    Ok(outcome)
+}

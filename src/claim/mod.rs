@@ -1,0 +1,24 @@
+//! What can be claimed, as exact data. Readers make these, and the checks take them.
+//!
+//! Whoever makes one has seen to it that its indices are in range and its vectors have its width.
+
+mod rows;
+mod standard;
+mod surface;
+
+pub use rows::{RowKind, Rows};
+pub use standard::{Normal, StandardForm};
+pub use surface::{Cells, Space, Surface};
+
+use crate::exact::Vectors;
+
+pub enum Claim {
+    /// The surface bounds a convex body.
+    Surface(Surface),
+    /// The normals are those of a convex surface.
+    Standard(StandardForm),
+    /// Both describe one set. They have one width.
+    Rows { input: Rows, output: Rows },
+    /// The surface bounds the hull of the points. It has their width and no rays.
+    Points { points: Vectors, surface: Surface },
+}

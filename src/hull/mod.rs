@@ -1,0 +1,4 @@
+//! The claim of `hull`.
+
+pub mod points;
+pub mod rows;

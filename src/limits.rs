@@ -1,0 +1,19 @@
+//! The stated limits. Input past one of them is refused at once.
+
+/// The dimension of the space.
+pub const MAX_DIMENSION: usize = 1024;
+
+/// Vertices, facets or rows in one file. Indices are 32 bits wide.
+pub const MAX_COUNT: usize = 1_000_000_000;
+
+/// Digits written in one number.
+pub const MAX_DIGITS: usize = 1_000_000;
+
+/// The size of a decimal exponent, which lets a few bytes stand for a long number.
+pub const MAX_EXPONENT: usize = 10_000;
+
+/// Corner-facet incidences of one surface times its dimension, which bounds the memory of its wheels.
+pub const MAX_WHEEL_ENTRIES: u64 = 4_000_000_000;
+
+/// The default of `--limit`: faces and simplices in one proof of completeness.
+pub const DEFAULT_PROOF_LIMIT: u64 = 5_000_000;

@@ -1,0 +1,18 @@
+//! The claim of `check`.
+
+pub mod standard;
+
+use crate::{
+    certificate::Certificate,
+    error::{Error, Result},
+    outcome::Outcome,
+    settings::Settings,
+};
+
+pub fn check(
+    _: &crate::claim::Surface,
+    _: &Settings,
+    _: Option<&mut Certificate>,
+) -> Result<Outcome> {
+    Err(Error::input("this claim is not supported"))
+}

@@ -1,0 +1,16 @@
+//! The standard form.
+
+use crate::{
+    certificate::Certificate,
+    error::{Error, Result},
+    outcome::Outcome,
+    settings::Settings,
+};
+
+pub fn check(
+    _: &crate::claim::StandardForm,
+    _: &Settings,
+    _: Option<&mut Certificate>,
+) -> Result<Outcome> {
+    Err(Error::input("this claim is not supported"))
+}
