@@ -7,6 +7,8 @@ mod check;
 mod claim;
 #[cfg(feature = "cli")]
 mod cli;
+mod complex;
+mod corner;
 mod error;
 mod exact;
 #[cfg(feature = "cli")]

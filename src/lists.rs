@@ -2,6 +2,8 @@
 
 use std::ops::{Index, Range};
 
+use rayon::prelude::*;
+
 #[derive(Clone, Debug, Default)]
 pub struct Lists {
     items: Vec<u32>,
@@ -79,6 +81,24 @@ impl Lists {
         }
     }
 
+    /// The indices of the lists, grouped where lists are equal, in lexicographic order.
+    pub fn equal_groups(&self) -> Self {
+        // Most comparisons are settled by the first two items, without a look at the lists.
+        let item = |list: usize, i: usize| self[list].get(i).map_or(0, |&item| u64::from(item) + 1);
+        let keyed = |list: usize| (item(list, 0) << 32 | item(list, 1), list as u32);
+        let mut order: Vec<(u64, u32)> = (0..self.count).into_par_iter().map(keyed).collect();
+        let short = self.starts.is_empty() && self.stride <= 2;
+        let rest = |list: u32| if short { &[] } else { &self[list as usize] };
+        order.par_sort_unstable_by(|a, b| {
+            a.0.cmp(&b.0).then_with(|| rest(a.1).cmp(rest(b.1))).then(a.1.cmp(&b.1))
+        });
+        let mut starts = vec![0];
+        for group in order.chunk_by(|a, b| a.0 == b.0 && rest(a.1) == rest(b.1)) {
+            starts.push(starts[starts.len() - 1] + group.len());
+        }
+        Self::ragged(starts, order.into_iter().map(|(_, list)| list).collect())
+    }
+
     pub fn append(&mut self, other: &Self) {
         let both_uniform = self.starts.is_empty() && other.starts.is_empty();
         if both_uniform && (self.is_empty() || self.stride == other.stride) {
@@ -111,5 +131,69 @@ impl<List: AsRef<[u32]>> FromIterator<List> for Lists {
         let mut all = Self::default();
         lists.into_iter().for_each(|list| all.push(list.as_ref()));
         all
+    }
+}
+
+/// Values grouped by small keys, by a stable counting sort. There are fewer than 2^32 of them.
+pub struct Buckets {
+    starts: Vec<u32>,
+    values: Vec<u32>,
+}
+
+impl Buckets {
+    pub fn new(keys: usize, pairs: impl Iterator<Item = (u32, u32)> + Clone) -> Self {
+        // Counts start two places on, so that filling moves each start to its own place.
+        let mut starts = vec![0u32; keys + 2];
+        pairs.clone().for_each(|(key, _)| starts[key as usize + 2] += 1);
+        for key in 1..starts.len() {
+            starts[key] += starts[key - 1];
+        }
+        let mut values = vec![0; starts[keys + 1] as usize];
+        pairs.for_each(|(key, value)| {
+            let next = &mut starts[key as usize + 1];
+            values[*next as usize] = value;
+            *next += 1;
+        });
+        Self { starts, values }
+    }
+
+    /// For each item below `items`, the lists that hold it.
+    pub fn holders(items: usize, lists: &Lists) -> Self {
+        Self::new(
+            items,
+            lists
+                .iter()
+                .zip(0..)
+                .flat_map(|(list, index)| list.iter().map(move |&item| (item, index))),
+        )
+    }
+
+    /// The values of consecutive keys.
+    #[inline]
+    pub fn run(&self, keys: Range<usize>) -> &[u32] {
+        &self.values[self.starts[keys.start] as usize..self.starts[keys.end] as usize]
+    }
+
+    /// Cuts the first `keys` keys into runs of at least `size` values each, but for the last.
+    pub fn batches(&self, keys: usize, size: usize) -> Vec<Range<usize>> {
+        let mut batches = Vec::new();
+        let mut start = 0;
+        while start < keys {
+            let goal = self.starts[start] as usize + size;
+            let end = start
+                + self.starts[start..keys].partition_point(|&reached| (reached as usize) < goal);
+            batches.push(start..end);
+            start = end;
+        }
+        batches
+    }
+}
+
+impl Index<usize> for Buckets {
+    type Output = [u32];
+
+    #[inline]
+    fn index(&self, key: usize) -> &[u32] {
+        self.run(key..key + 1)
     }
 }

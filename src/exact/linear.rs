@@ -2,6 +2,8 @@
 
 use rug::{Integer, Rational, ops::NegAssign};
 
+use super::Vectors;
+
 pub type Vector = Vec<Integer>;
 
 pub fn dot(a: &[Integer], b: &[Integer]) -> Integer {
@@ -86,6 +88,11 @@ impl Kernel {
             }
         }
         kernel
+    }
+
+    /// The kernel of some of the stored vectors.
+    pub fn of_rows(vectors: &Vectors, rows: &[u32]) -> Self {
+        Self::of(vectors.width(), rows.iter().map(|&row| vectors.stored_row(row as usize)))
     }
 
     /// Adds a row, and tells whether it was independent of the others.

@@ -1,7 +1,12 @@
 //! Exact integer arithmetic and linear algebra.
 
+pub mod hermite;
+pub mod integer;
 pub mod linear;
+pub mod loader;
 pub mod vectors;
 
+pub use integer::Exact;
 pub use linear::Vector;
+pub use loader::Loader;
 pub use vectors::Vectors;
