@@ -17,3 +17,19 @@ pub const MAX_WHEEL_ENTRIES: u64 = 4_000_000_000;
 
 /// The default of `--limit`: faces and simplices in one proof of completeness.
 pub const DEFAULT_PROOF_LIMIT: u64 = 5_000_000;
+
+/// The bytes in one line, and in a file of a format that is read whole, such as JSON.
+pub const MAX_TEXT_BYTES: usize = 1 << 30;
+
+/// The bytes that the long numbers of one file take as integers, with their denominators cleared.
+pub const MAX_NUMBER_BYTES: usize = 1 << 29;
+
+/// Arrays and objects inside one another.
+pub const MAX_JSON_DEPTH: usize = 64;
+
+/// How many times its size gzip data may unpack to, besides [`GZIP_FREE_BYTES`]. Meshes stay below
+/// 50, and gzip itself reaches 1032.
+pub const MAX_GZIP_RATIO: u64 = 250;
+
+/// What gzip data of any size may unpack to.
+pub const GZIP_FREE_BYTES: u64 = 64 << 20;

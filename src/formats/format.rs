@@ -1,0 +1,95 @@
+//! The formats that are read, under the names that `--format` takes.
+
+use std::fmt;
+use std::str::FromStr;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Format {
+    /// OFF and nOFF, in all their variants.
+    Off,
+    /// qhull's `o`: nOFF without the keyword.
+    QhullO,
+    Json,
+    Obj,
+    Stl,
+    Ply,
+    /// The text of cdd and lrs.
+    Cdd,
+    Normaliz,
+    Polymake,
+    QhullPoints,
+    QhullI,
+    QhullFv,
+    QhullN,
+    /// Plain rows of coordinates.
+    Table,
+}
+
+impl Format {
+    pub const ALL: [Self; 14] = [
+        Self::Off,
+        Self::QhullO,
+        Self::Json,
+        Self::Obj,
+        Self::Stl,
+        Self::Ply,
+        Self::Cdd,
+        Self::Normaliz,
+        Self::Polymake,
+        Self::QhullPoints,
+        Self::QhullI,
+        Self::QhullFv,
+        Self::QhullN,
+        Self::Table,
+    ];
+
+    pub fn name(self) -> &'static str {
+        self.names()[0]
+    }
+
+    pub fn aliases(self) -> &'static [&'static str] {
+        &self.names()[1..]
+    }
+
+    /// Whether [`read_surface`](super::read_surface) reads it.
+    pub fn is_surface(self) -> bool {
+        matches!(self, Self::Off | Self::QhullO | Self::Json | Self::Obj | Self::Stl | Self::Ply)
+    }
+
+    fn names(self) -> &'static [&'static str] {
+        match self {
+            Self::Off => &["off", "noff"],
+            Self::QhullO => &["qhull-o", "o"],
+            Self::Json => &["json"],
+            Self::Obj => &["obj"],
+            Self::Stl => &["stl"],
+            Self::Ply => &["ply"],
+            Self::Cdd => &["cdd", "lrs", "ine", "ext"],
+            Self::Normaliz => &["normaliz"],
+            Self::Polymake => &["polymake"],
+            Self::QhullPoints => &["qhull-points", "qhull", "rbox"],
+            Self::QhullI => &["qhull-i", "i"],
+            Self::QhullFv => &["qhull-Fv", "Fv"],
+            Self::QhullN => &["qhull-n", "n"],
+            Self::Table => &["table", "csv", "xyz"],
+        }
+    }
+}
+
+impl FromStr for Format {
+    type Err = String;
+
+    fn from_str(name: &str) -> Result<Self, String> {
+        let has_name = |format: &Self| format.names().iter().any(|n| n.eq_ignore_ascii_case(name));
+        Self::ALL
+            .into_iter()
+            .find(has_name)
+            .ok_or_else(|| format!("the formats are {}", Self::ALL.map(Self::name).join(", ")))
+    }
+}
+
+impl fmt::Display for Format {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str(self.name())
+    }
+}
