@@ -8,6 +8,7 @@ mod claim;
 #[cfg(feature = "cli")]
 mod cli;
 mod complex;
+mod cone;
 mod corner;
 mod error;
 mod exact;

@@ -4,6 +4,7 @@ pub mod hermite;
 pub mod integer;
 pub mod linear;
 pub mod loader;
+pub mod lp;
 pub mod vectors;
 
 pub use integer::Exact;

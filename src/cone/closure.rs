@@ -1,0 +1,149 @@
+//! Whether simplices cover a cone (SPEC.md, rule `cover`, requirements 4 and 5).
+
+use hashbrown::{HashTable, hash_table::Entry};
+use rayon::prelude::*;
+
+use super::finder::{Finder, Holders};
+use super::sets::BATCH;
+use crate::lists::Lists;
+
+/// The most ridges that are paired in one table, which bounds its memory.
+const TABLE_RIDGES: usize = 1 << 22;
+
+/// The fewest ridges that are worth a thread.
+const TASK_RIDGES: usize = 1 << 14;
+
+/// A ridge is known by the place, in all the simplices' vertices, of the one that it leaves out.
+pub type Ridge = u32;
+
+/// The ridges that occur an odd number of times, in increasing order.
+pub struct Boundary {
+    /// Each with a row that is positive on the vertex left out and on no other.
+    pub walled: Vec<(Ridge, u32)>,
+    pub open: Vec<Ridge>,
+}
+
+/// Simplices of one positive rank, each in increasing order.
+#[derive(Clone, Copy)]
+pub struct Simplices<'a> {
+    vertices: &'a [u32],
+    rank: usize,
+}
+
+impl<'a> Simplices<'a> {
+    pub fn new(simplices: &'a Lists) -> Self {
+        Self { vertices: simplices.items(), rank: simplices.iter().next().map_or(1, <[u32]>::len) }
+    }
+
+    pub fn left_out(self, ridge: Ridge) -> u32 {
+        self.vertices[ridge as usize]
+    }
+
+    pub fn vertices(self, ridge: Ridge) -> impl Iterator<Item = u32> {
+        let (before, after) = self.halves(ridge);
+        before.iter().chain(after).copied()
+    }
+
+    pub fn boundary(self, rows: &Holders) -> Boundary {
+        let tasks = (self.vertices.len() / TASK_RIDGES).clamp(1, rayon::current_num_threads());
+        let parts = self.vertices.len().div_ceil(TABLE_RIDGES).next_multiple_of(tasks) as u64;
+        let mut odd: Vec<Ridge> =
+            (0..parts).into_par_iter().flat_map_iter(|part| self.unpaired(part, parts)).collect();
+        // Ridges that leave out one position of neighbouring simplices start alike.
+        odd.par_sort_unstable_by_key(|&ridge| (ridge % self.rank as u32, ridge));
+        let walls = |batch: &'_ [Ridge]| -> Vec<(Ridge, Option<u32>)> {
+            let (mut finder, mut vertices) = (rows.finder(), Vec::new());
+            let wall = |&ridge: &Ridge| {
+                vertices.clear();
+                vertices.extend(self.vertices(ridge));
+                (ridge, finder.separating(&vertices, self.left_out(ridge)))
+            };
+            batch.iter().map(wall).collect()
+        };
+        let mut found: Vec<_> = odd.par_chunks(BATCH).flat_map_iter(walls).collect();
+        found.par_sort_unstable_by_key(|found| found.0);
+        Boundary {
+            walled: found.iter().filter_map(|&(ridge, wall)| Some((ridge, wall?))).collect(),
+            open: found.iter().filter(|found| found.1.is_none()).map(|found| found.0).collect(),
+        }
+    }
+
+    /// The last occurrence of each odd ridge whose hash falls in one part. A hash only finds the
+    /// candidates: ridges are paired by their vertices.
+    fn unpaired(self, part: u64, parts: u64) -> Vec<Ridge> {
+        let mut table: HashTable<(u32, Ridge)> = HashTable::new();
+        let spread = |tag: u32| u64::from(tag).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+        for (number, simplex) in self.vertices.chunks_exact(self.rank).enumerate() {
+            let whole = simplex.iter().fold(0, |hash, &vertex| hash ^ scrambled(vertex.into()));
+            for (position, &vertex) in simplex.iter().enumerate() {
+                let hash = whole ^ scrambled(vertex.into());
+                if ((hash >> 32) * parts) >> 32 != part {
+                    continue;
+                }
+                let (tag, ridge) = (hash as u32, (number * self.rank + position) as Ridge);
+                let same = |other: &(u32, Ridge)| other.0 == tag && self.same(ridge, other.1);
+                match table.entry(spread(tag), same, |other| spread(other.0)) {
+                    Entry::Occupied(entry) => drop(entry.remove()),
+                    Entry::Vacant(entry) => drop(entry.insert((tag, ridge))),
+                }
+            }
+        }
+        table.into_iter().map(|entry| entry.1).collect()
+    }
+
+    fn halves(self, ridge: Ridge) -> (&'a [u32], &'a [u32]) {
+        let (at, start) = (ridge as usize, (ridge - ridge % self.rank as u32) as usize);
+        (&self.vertices[start..at], &self.vertices[at + 1..start + self.rank])
+    }
+
+    fn same(self, a: Ridge, b: Ridge) -> bool {
+        let (a, b) = (self.halves(a), self.halves(b));
+        let (a, b) = if a.0.len() <= b.0.len() { (a, b) } else { (b, a) };
+        let (b_first, b_middle) = b.0.split_at(a.0.len());
+        let (a_middle, a_last) = a.1.split_at(b_middle.len());
+        a.0 == b_first && a_middle == b_middle && a_last == b.1
+    }
+}
+
+/// A fixed pseudo-random function: the output step of SplitMix64.
+pub fn scrambled(seed: u64) -> u64 {
+    let x = seed.wrapping_add(1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    let x = (x ^ x >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+    let x = (x ^ x >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
+    x ^ x >> 31
+}
+
+/// For each vertex of a simplex, a row that is positive on it and zero on those after it.
+pub fn flag_of(simplex: &[u32], finder: &mut Finder) -> Option<Vec<u32>> {
+    let reversed: Vec<u32> = simplex.iter().rev().copied().collect();
+    let rows = (0..reversed.len()).map(|at| finder.separating(&reversed[..at], reversed[at]));
+    let mut flag: Vec<u32> = rows.collect::<Option<_>>()?;
+    flag.reverse();
+    Some(flag)
+}
+
+/// Whether exactly one simplex follows the flag, and has exactly the levels `0..rank`.
+pub fn is_followed_once(flag: &[u32], simplices: &Lists, rows: &Lists, generators: usize) -> bool {
+    let mut levels = vec![0; generators];
+    for (level, &row) in flag.iter().enumerate() {
+        for &generator in &rows[row as usize] {
+            levels[generator as usize] += usize::from(levels[generator as usize] == level);
+        }
+    }
+    let (mut followers, mut exact, mut sorted) = (0, false, Vec::new());
+    let least_sum: usize = (0..flag.len()).sum();
+    for simplex in simplices.iter() {
+        let own = simplex.iter().map(|&vertex| levels[vertex as usize]);
+        if own.clone().sum::<usize>() < least_sum {
+            continue;
+        }
+        sorted.clear();
+        sorted.extend(own);
+        sorted.sort_unstable();
+        if sorted.iter().zip(0..).all(|(&level, least)| level >= least) {
+            followers += 1;
+            exact = sorted.iter().copied().eq(0..flag.len());
+        }
+    }
+    followers == 1 && exact
+}

@@ -1,0 +1,166 @@
+//! The integer types in which slacks are summed, and the bounds under which each is exact.
+
+use std::cmp::Ordering;
+
+use rug::{Assign, Integer};
+
+use super::system::System;
+use crate::exact::vectors::Entries;
+
+/// A sum of products. With `t` terms of factors below `2^a` and `2^b`, every partial sum is below
+/// `2^(a + b + ceil(log2 t))`, so it is exact if that exponent is at most `SUM_BITS`.
+pub trait Sum: Default + Clone {
+    type Factor: Factor;
+    const SUM_BITS: u32;
+    fn clear(&mut self) {
+        *self = Self::default();
+    }
+    fn add_product(&mut self, a: &Self::Factor, b: &Self::Factor);
+    fn sign(&self) -> Ordering;
+
+    /// Whether this type is exact for `terms` products of factors with so many bits.
+    fn holds(bits: [u32; 2], terms: usize) -> bool {
+        let carries = terms.next_power_of_two().ilog2();
+        let total = u64::from(bits[0]) + u64::from(bits[1]) + u64::from(carries);
+        bits[0].max(bits[1]) <= Self::Factor::BITS && total <= u64::from(Self::SUM_BITS)
+    }
+}
+
+/// An entry of a row, whose absolute value has at most `BITS` bits.
+pub trait Factor: Default + Clone + PartialEq + Send + Sync {
+    const BITS: u32;
+    fn from_machine(value: i128) -> Self;
+    fn from_big(value: &Integer) -> Self;
+
+    fn entry(system: &System, row: usize, column: usize) -> Self {
+        let at = row * system.width() + column;
+        let listed = match system.listed().entries() {
+            Entries::Narrow(entries) => entries.get(at).map(|&x| Self::from_machine(x.into())),
+            Entries::Wide(entries) => entries.get(at).map(|&x| Self::from_machine(x)),
+            Entries::Big(entries) => entries.get(at).map(Self::from_big),
+        };
+        listed.unwrap_or_else(|| Self::from_machine((column == 0).into()))
+    }
+}
+
+/// The bits of the longest stored entry of a row.
+pub fn row_bits(system: &System, row: usize) -> u32 {
+    if row == system.listed().len() {
+        return 1;
+    }
+    let span = row * system.width()..(row + 1) * system.width();
+    match system.listed().entries() {
+        Entries::Narrow(entries) => {
+            64 - entries[span].iter().fold(0, |all, x| all | x.unsigned_abs()).leading_zeros()
+        }
+        Entries::Wide(entries) => {
+            128 - entries[span].iter().fold(0, |all, x| all | x.unsigned_abs()).leading_zeros()
+        }
+        Entries::Big(entries) => {
+            entries[span].iter().map(Integer::significant_bits).max().unwrap_or(0)
+        }
+    }
+}
+
+impl Factor for i64 {
+    const BITS: u32 = 63;
+    fn from_machine(value: i128) -> Self {
+        value as i64
+    }
+    fn from_big(value: &Integer) -> Self {
+        value.to_i64_wrapping()
+    }
+}
+
+impl Factor for i128 {
+    const BITS: u32 = 127;
+    fn from_machine(value: i128) -> Self {
+        value
+    }
+    fn from_big(value: &Integer) -> Self {
+        value.to_i128_wrapping()
+    }
+}
+
+impl Factor for Integer {
+    const BITS: u32 = u32::MAX;
+    fn from_machine(value: i128) -> Self {
+        value.into()
+    }
+    fn from_big(value: &Integer) -> Self {
+        value.clone()
+    }
+}
+
+impl Sum for i64 {
+    type Factor = i64;
+    const SUM_BITS: u32 = 63;
+    #[inline]
+    fn add_product(&mut self, a: &i64, b: &i64) {
+        *self += a * b;
+    }
+    #[inline]
+    fn sign(&self) -> Ordering {
+        self.cmp(&0)
+    }
+}
+
+impl Sum for i128 {
+    type Factor = i64;
+    const SUM_BITS: u32 = 127;
+    #[inline]
+    fn add_product(&mut self, a: &i64, b: &i64) {
+        *self += i128::from(*a) * i128::from(*b);
+    }
+    #[inline]
+    fn sign(&self) -> Ordering {
+        self.cmp(&0)
+    }
+}
+
+/// `high * 2^128 + low`. It takes four machine products where a general 256-bit type takes ten.
+#[derive(Clone, Default)]
+pub struct Double {
+    high: i128,
+    low: u128,
+}
+
+impl Sum for Double {
+    type Factor = i128;
+    const SUM_BITS: u32 = 255;
+    #[inline]
+    fn add_product(&mut self, a: &i128, b: &i128) {
+        // Each factor is a signed upper half and an unsigned lower one, so no product overflows.
+        let halves = |x: &i128| (x >> 64, i128::from(*x as u64));
+        let ((a1, a0), (b1, b0)) = (halves(a), halves(b));
+        let lowest = a0 as u128 * b0 as u128;
+        let first = a1 * b0 + (lowest >> 64) as i128;
+        let second = a0 * b1 + i128::from(first as u64);
+        let (low, carry) =
+            self.low.overflowing_add((second as u128) << 64 | u128::from(lowest as u64));
+        self.low = low;
+        self.high += a1 * b1 + (first >> 64) + (second >> 64) + i128::from(carry);
+    }
+    #[inline]
+    fn sign(&self) -> Ordering {
+        (self.high, self.low).cmp(&(0, 0))
+    }
+}
+
+impl Sum for Integer {
+    type Factor = Integer;
+    const SUM_BITS: u32 = u32::MAX;
+    fn clear(&mut self) {
+        self.assign(0);
+    }
+    #[inline]
+    fn add_product(&mut self, a: &Integer, b: &Integer) {
+        if a.cmp0().is_ne() && b.cmp0().is_ne() {
+            *self += a * b;
+        }
+    }
+    #[inline]
+    fn sign(&self) -> Ordering {
+        self.cmp0()
+    }
+}

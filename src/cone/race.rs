@@ -1,0 +1,66 @@
+//! Choosing the side to triangulate, by giving both the same work in turns.
+
+use super::pulling::{Search, Stop};
+use super::slack::Zeros;
+use super::view::View;
+use crate::settings::Settings;
+
+/// The least work in one turn, and how much more for each zero slack. A search goes over the zero
+/// sets again when it resumes, and a turn must be worth that.
+const TURN: u64 = 1 << 16;
+const TURN_PER_INCIDENCE: u64 = 16;
+
+pub struct Runner {
+    pub view: View,
+    pub search: Search,
+    pub state: Result<(), Stop>,
+}
+
+impl Runner {
+    fn run(&mut self, work: u64) {
+        if self.is_paused() {
+            self.state = self.search.run(self.view.generators.len(), &self.view.facets, work);
+        }
+    }
+
+    fn is_paused(&self) -> bool {
+        self.state == Err(Stop::Paused)
+    }
+}
+
+/// The search that finishes first, or else both. Work is counted, never timed, so the winner is
+/// the same on every machine.
+pub fn race(
+    zeros: &Zeros,
+    kept: &[Vec<u32>; 2],
+    rank: usize,
+    settings: &Settings,
+) -> Result<Runner, Vec<Runner>> {
+    let start = |side: usize| Runner {
+        view: View::ordered(zeros, side, kept),
+        search: Search::new(rank, settings.limit),
+        state: Err(Stop::Paused),
+    };
+    // The side with fewer generators has smaller facets, and mostly wins in its first turn.
+    let favourite = usize::from(kept[1].len() < kept[0].len());
+    let mut first = start(favourite);
+    let turn = TURN + TURN_PER_INCIDENCE * first.view.facets.items().len() as u64;
+    first.run(turn);
+    if first.state.is_ok() {
+        return Ok(first);
+    }
+    let (mut second, mut work) = (start(1 - favourite), turn);
+    while first.is_paused() || second.is_paused() {
+        work += turn.max(work / 8);
+        rayon::join(|| first.run(work), || second.run(work));
+        let finished = |runner: &Runner| runner.state.map(|()| runner.search.simplex_count()).ok();
+        match (finished(&first), finished(&second)) {
+            (Some(a), b) if b.is_none_or(|b| a <= b) => return Ok(first),
+            (_, Some(_)) => return Ok(second),
+            _ => {}
+        }
+        let size = first.search.size().max(second.search.size());
+        (settings.progress)("proving that nothing is missing", size, None);
+    }
+    Err(vec![first, second])
+}

@@ -1,0 +1,112 @@
+//! Families of sets, each an increasing list of indices.
+
+use rayon::prelude::*;
+
+use super::finder::Holders;
+use crate::lists::Lists;
+
+/// The fewest sets that are worth a thread.
+pub const BATCH: usize = 2048;
+
+/// For each of `elements` elements, the positions of the sets that hold it.
+pub fn transposed<'a>(sets: impl Iterator<Item = &'a [u32]> + Clone, elements: usize) -> Lists {
+    transposed_as(sets, elements, Some)
+}
+
+/// The same after renaming the elements, of which those without a name are left out.
+pub fn transposed_as<'a>(
+    sets: impl Iterator<Item = &'a [u32]> + Clone,
+    elements: usize,
+    name: impl Fn(u32) -> Option<u32>,
+) -> Lists {
+    let mut starts = vec![0; elements + 1];
+    for set in sets.clone() {
+        set.iter().filter_map(|&x| name(x)).for_each(|x| starts[x as usize + 1] += 1);
+    }
+    (0..elements).for_each(|element| starts[element + 1] += starts[element]);
+    let (mut items, mut next) = (vec![0; starts[elements]], starts.clone());
+    for (position, set) in sets.enumerate() {
+        for element in set.iter().filter_map(|&x| name(x)) {
+            items[next[element as usize]] = position as u32;
+            next[element as usize] += 1;
+        }
+    }
+    Lists::ragged(starts, items)
+}
+
+/// The candidates whose sets lie in that of no other, in lexicographic order of the sets. Of equal
+/// ones the first is kept.
+pub fn maximal(sets: &Lists, mut candidates: Vec<u32>, elements: usize) -> Vec<u32> {
+    let set = |candidate: u32| &sets[candidate as usize];
+    candidates.par_sort_by_key(|&candidate| set(candidate));
+    candidates.dedup_by_key(|candidate| set(*candidate));
+    let least = candidates.iter().map(|&candidate| set(candidate).len()).min().unwrap_or(0);
+    let larger: Vec<&[u32]> =
+        candidates.iter().map(|&candidate| set(candidate)).filter(|s| s.len() > least).collect();
+    if larger.is_empty() {
+        return candidates;
+    }
+    let holders = Holders::new(larger.into_iter(), elements);
+    let keep = |batch: &[u32]| -> Vec<u32> {
+        let mut finder = holders.finder();
+        let only_in_itself = |&candidate: &u32| {
+            finder.count(set(candidate)) == u32::from(set(candidate).len() > least)
+        };
+        batch.iter().copied().filter(only_in_itself).collect()
+    };
+    if candidates.len() <= BATCH {
+        return keep(&candidates);
+    }
+    candidates.par_chunks(BATCH).flat_map_iter(keep).collect()
+}
+
+/// The maximal proper intersections of one cell with the sets of a family.
+pub struct Sections {
+    /// The set that gives each.
+    pub sources: Vec<u32>,
+    /// Each, as positions in the cell.
+    pub sets: Lists,
+}
+
+/// Finds [`Sections`], at the cost of the incidences of the cell and not of the whole family.
+#[derive(Default)]
+pub struct Slicer {
+    /// One number for each set of the family. They are zero between calls.
+    marks: Vec<u32>,
+}
+
+impl Slicer {
+    /// The sections that have `least` elements or more. `holders` gives, for each element of the
+    /// cell, the sets that hold it, of `family` sets in all. The empty section is never found.
+    pub fn sections<'a>(
+        &mut self,
+        holders: impl ExactSizeIterator<Item = &'a [u32]> + Clone,
+        family: usize,
+        least: usize,
+    ) -> Sections {
+        let (size, marks) = (holders.len(), &mut self.marks);
+        marks.resize(family.max(marks.len()), 0);
+        let mut touched = Vec::new();
+        for &set in holders.clone().flatten() {
+            if marks[set as usize] == 0 {
+                touched.push(set);
+            }
+            marks[set as usize] += 1;
+        }
+        let wanted = least as u32..size as u32;
+        touched.retain(|&set| wanted.contains(&std::mem::take(&mut marks[set as usize])));
+        touched.iter().zip(1..).for_each(|(&set, mark)| marks[set as usize] = mark);
+        let all = transposed_as(holders, touched.len(), |set| marks[set as usize].checked_sub(1));
+        touched.iter().for_each(|&set| marks[set as usize] = 0);
+        let kept = maximal(&all, (0..all.len() as u32).collect(), size);
+        Sections {
+            sources: kept.iter().map(|&at| touched[at as usize]).collect(),
+            sets: kept.iter().map(|&at| &all[at as usize]).collect(),
+        }
+    }
+}
+
+/// The items at these positions.
+pub fn picked(items: &[u32], positions: &[u32]) -> Vec<u32> {
+    positions.iter().map(|&at| items[at as usize]).collect()
+}
