@@ -49,6 +49,13 @@ impl Lists {
         &self.items
     }
 
+    /// The items that occur, in increasing order.
+    pub fn distinct_items(&self) -> Vec<u32> {
+        let mut occurs = vec![false; self.items.iter().max().map_or(0, |&most| most as usize + 1)];
+        self.items.iter().for_each(|&item| occurs[item as usize] = true);
+        (0..).zip(occurs).filter_map(|(item, occurs)| occurs.then_some(item)).collect()
+    }
+
     pub fn items_mut(&mut self) -> &mut [u32] {
         &mut self.items
     }
@@ -122,7 +129,10 @@ impl Index<usize> for Lists {
 
 impl PartialEq for Lists {
     fn eq(&self, other: &Self) -> bool {
-        self.iter().eq(other.iter())
+        let both_uniform = self.starts.is_empty() && other.starts.is_empty();
+        self.count == other.count
+            && self.items == other.items
+            && (both_uniform || (0..self.count).all(|list| self.span(list) == other.span(list)))
     }
 }
 
@@ -196,4 +206,12 @@ impl Index<usize> for Buckets {
     fn index(&self, key: usize) -> &[u32] {
         self.run(key..key + 1)
     }
+}
+
+/// The distinct items of a list, in increasing order.
+pub fn as_set(list: &[u32]) -> Vec<u32> {
+    let mut set = list.to_vec();
+    set.sort_unstable();
+    set.dedup();
+    set
 }

@@ -1,5 +1,7 @@
 //! What a check is asked for, besides its claim.
 
+use std::sync::atomic::{AtomicU64, Ordering};
+
 use crate::limits::DEFAULT_PROOF_LIMIT;
 
 /// Told the stage of the work, how much of it is done, and its size where that is known.
@@ -30,5 +32,24 @@ impl Default for Settings<'_> {
             limit: DEFAULT_PROOF_LIMIT,
             progress: &|_, _, _| {},
         }
+    }
+}
+
+/// Counts finished work from many threads, for [`Settings::progress`].
+pub struct Counter<'a> {
+    progress: Progress<'a>,
+    stage: &'static str,
+    done: AtomicU64,
+    total: u64,
+}
+
+impl<'a> Counter<'a> {
+    pub fn new(settings: &Settings<'a>, stage: &'static str, total: usize) -> Self {
+        Self { progress: settings.progress, stage, done: AtomicU64::new(0), total: total as u64 }
+    }
+
+    pub fn add(&self, count: usize) {
+        let before = self.done.fetch_add(count as u64, Ordering::Relaxed);
+        (self.progress)(self.stage, before + count as u64, Some(self.total));
     }
 }

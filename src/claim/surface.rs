@@ -23,6 +23,18 @@ pub enum Cells {
     Edges(Lists),
 }
 
+impl Cells {
+    /// The facets or the edges, which say what vertices are used.
+    pub fn lists(&self) -> &Lists {
+        match self {
+            Self::Polygons(lists)
+            | Self::Hulls(lists)
+            | Self::Poset { facets: lists, .. }
+            | Self::Edges(lists) => lists,
+        }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Surface {
     pub space: Space,

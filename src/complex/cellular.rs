@@ -5,31 +5,43 @@ use super::wheels::Block;
 use super::{Defect, Pieces, Ridges, Wheels};
 use crate::lists::Lists;
 
+/// The real corners in lexicographic order, each with its pieces in no cyclic order yet.
+pub struct Stars {
+    pub corners: Lists,
+    groups: Lists,
+    sectors: Vec<Sector>,
+}
+
+impl Stars {
+    pub fn of(pieces: &Pieces, ridges: &Ridges) -> Self {
+        let (mut corners, mut sectors, mut scratch) = (Lists::default(), Vec::new(), Vec::new());
+        for (piece, of_piece) in (0..).zip(ridges.of_piece.iter()) {
+            pieces.for_each_corner(piece as usize, &mut scratch, |corner, slots| {
+                corners.push(corner);
+                sectors.push(Sector { ridges: slots.map(|slot| of_piece[slot as usize]), piece });
+            });
+        }
+        let groups = corners.equal_groups();
+        Self {
+            corners: groups.iter().map(|group| &corners[group[0] as usize]).collect(),
+            groups,
+            sectors,
+        }
+    }
+
+    pub fn sectors(&self, corner: usize) -> Vec<Sector> {
+        self.groups[corner].iter().map(|&index| self.sectors[index as usize]).collect()
+    }
+}
+
 /// The wheels, their defects, and the first piece of each connected part.
 pub fn wheels(pieces: &Pieces) -> (Wheels, Vec<Defect>, Vec<u32>) {
     let ridges = Ridges::of(pieces);
-    let (mut corners, mut all_sectors, mut scratch) = (Lists::default(), Vec::new(), Vec::new());
-    for piece in 0..pieces.len() {
-        pieces.for_each_corner(piece, &mut scratch, |corner, slots| {
-            corners.push(corner);
-            all_sectors.push(Sector {
-                ridges: slots.map(|slot| ridges.of_piece[piece][slot as usize]),
-                piece: piece as u32,
-            });
-        });
-    }
+    let stars = Stars::of(pieces, &ridges);
     let (mut block, mut defects) = (Block::default(), ridges.defects().collect::<Vec<_>>());
-    let mut sectors = Vec::new();
-    for group in corners.equal_groups().iter() {
-        let corner = &corners[group[0] as usize];
-        let spoke = |sector: &Sector| {
-            let mut ridge = ridges.vertices[sector.ridges[0] as usize].iter();
-            *ridge
-                .find(|vertex| corner.binary_search(vertex).is_err())
-                .expect("a ridge is larger than its corner")
-        };
-        sectors.clear();
-        sectors.extend(group.iter().map(|&index| all_sectors[index as usize]));
+    for (index, corner) in stars.corners.iter().enumerate() {
+        let spoke = |sector: &Sector| ridges.spoke(sector.ridges[0], corner);
+        let mut sectors = stars.sectors(index);
         match link(&mut sectors) {
             Ok(()) => block.push(
                 corner,

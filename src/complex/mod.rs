@@ -8,6 +8,7 @@ mod ridges;
 mod simplicial;
 mod wheels;
 
+pub use cellular::Stars;
 pub use pieces::{Cell, Pieces};
 pub use ridges::Ridges;
 pub use wheels::{Wheel, Wheels};

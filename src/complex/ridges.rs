@@ -64,6 +64,14 @@ impl Ridges {
         parts
     }
 
+    /// The least vertex of a ridge that is not in one of its corners.
+    pub fn spoke(&self, ridge: u32, corner: &[u32]) -> u32 {
+        let mut vertices = self.vertices[ridge as usize].iter();
+        *vertices
+            .find(|vertex| corner.binary_search(vertex).is_err())
+            .expect("a ridge is larger than its corner")
+    }
+
     /// The piece across one of a piece's ridges, on a closed surface without defects.
     #[inline]
     pub fn across(&self, piece: u32, slot: usize) -> u32 {

@@ -3,6 +3,8 @@
 mod coarse;
 pub mod normals;
 mod projection;
+#[cfg(test)]
+mod tests;
 pub mod wheel;
 
 use rug::Integer;
@@ -17,12 +19,14 @@ use wheel::{Convex, Ray};
 
 type Verdict = Result<Convex, FaultKind>;
 
+type Lanes<'a> = (Lane<'a, i64>, Lane<'a, i128>, Lane<'a, I256>, Lane<'a, I512>, Lane<'a, Integer>);
+
 /// Judges corners, each in the narrowest type that its numbers allow. One serves a thread.
 pub struct Judge<'a> {
     vertices: Loader<'a>,
     gmp_only: bool,
     coarse: CoarseWheel,
-    lanes: (Lane<'a, i64>, Lane<'a, i128>, Lane<'a, I256>, Lane<'a, I512>, Lane<'a, Integer>),
+    lanes: Lanes<'a>,
 }
 
 impl<'a> Judge<'a> {

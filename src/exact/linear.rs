@@ -57,6 +57,12 @@ pub fn cleared(row: &[Rational]) -> Vector {
     )
 }
 
+/// The square of the distance of a point from a hyperplane. `None` if either is at infinity.
+pub fn squared_distance(plane: &[Integer], point: &[Integer]) -> Option<Rational> {
+    let scale = dot(&plane[1..], &plane[1..]) * &point[0] * &point[0];
+    (scale != 0).then(|| (dot(plane, point).square(), scale).into())
+}
+
 /// The vectors orthogonal to all rows added so far.
 ///
 /// Each basis vector ends at its own free column, is zero at the other free columns, and has the
@@ -95,6 +101,13 @@ impl Kernel {
         Self::of(vectors.width(), rows.iter().map(|&row| vectors.stored_row(row as usize)))
     }
 
+    /// The linear dependencies among some vectors, of which there is at least one.
+    pub fn of_columns(vectors: &[Vector]) -> Self {
+        let column =
+            |axis: usize| vectors.iter().map(|vector| vector[axis].clone()).collect::<Vector>();
+        Self::of(vectors.len(), (0..vectors[0].len()).map(column))
+    }
+
     /// Adds a row, and tells whether it was independent of the others.
     pub fn add(&mut self, row: &[Integer]) -> bool {
         let mut products: Vector = self.basis.iter().map(|vector| dot(vector, row)).collect();
@@ -130,6 +143,10 @@ impl Kernel {
     /// Columns on which the span of the rows is seen without loss, in the order found.
     pub fn pivot_columns(&self) -> &[usize] {
         &self.pivot_columns
+    }
+
+    pub fn on_pivot_columns(&self, vector: &[Integer]) -> Vector {
+        self.pivot_columns.iter().map(|&column| vector[column].clone()).collect()
     }
 
     pub fn free_columns(&self) -> &[usize] {

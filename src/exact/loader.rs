@@ -1,7 +1,7 @@
 //! Reads stored vectors into any integer type.
 
 use super::vectors::Entries;
-use super::{Exact, Vectors};
+use super::{Exact, Vector, Vectors};
 
 /// A view of vectors in which a weight that all of them share reads as 1.
 ///
@@ -93,6 +93,13 @@ impl<'a> Loader<'a> {
             Entries::Wide(entries) => copy(entries, end, out),
             Entries::Big(entries) => copy(entries, end, out),
         }
+    }
+
+    /// A whole row, as it reads.
+    pub fn row(&self, row: u32) -> Vector {
+        let mut out = vec![Exact::zero(); self.vectors.width()];
+        self.load(row, &mut out);
+        out
     }
 
     /// The last `N` entries of a row.

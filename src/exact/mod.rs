@@ -5,6 +5,9 @@ pub mod integer;
 pub mod linear;
 pub mod loader;
 pub mod lp;
+pub mod matching;
+#[cfg(test)]
+pub mod tests;
 pub mod vectors;
 
 pub use integer::Exact;

@@ -71,6 +71,14 @@ impl Vectors {
         }
     }
 
+    /// The factor by which a row is stored longer than its primitive form.
+    pub fn factor(&self, row: usize) -> Integer {
+        if matches!(&self.entries, Entries::Narrow(entries) if entries[row * self.width] == 1) {
+            return Integer::from(1);
+        }
+        self.stored_row(row).iter().fold(Integer::new(), Integer::gcd)
+    }
+
     pub fn rows(&self) -> impl ExactSizeIterator<Item = Vector> {
         (0..self.len()).map(|row| self.row(row))
     }

@@ -1,18 +1,186 @@
-//! The claim of `check`.
+//! The claim of `check`: a surface is the boundary of a convex body (SPEC.md, section 3).
+//!
+//! Every form comes down to facets. They are cut into convex pieces, whose wheels are then judged.
 
+mod cell;
+mod corners;
+mod cutting;
+mod cylinder;
+mod faults;
+mod flaws;
+mod memo;
+mod orientation;
+mod polygon;
+mod poset;
+mod proof;
+mod skeleton;
 pub mod standard;
+mod strict;
+mod weld;
 
-use crate::{
-    certificate::Certificate,
-    error::{Error, Result},
-    outcome::Outcome,
-    settings::Settings,
-};
+use std::borrow::Cow;
+use std::sync::Arc;
+
+pub use cutting::Cut;
+pub use memo::Memo;
+pub use proof::{Decision, Proof, Refutation, write_statement};
+
+use crate::certificate::{Certificate, Records};
+use crate::claim::{Cells, Space, Surface};
+use crate::complex::{Pieces, Structure};
+use crate::error::Result;
+use crate::exact::{Loader, Vectors};
+use crate::lists::Lists;
+use crate::outcome::{Fault, Outcome};
+use crate::settings::Settings;
+use cutting::Shape;
 
 pub fn check(
-    _: &crate::claim::Surface,
-    _: &Settings,
-    _: Option<&mut Certificate>,
+    surface: &Surface,
+    settings: &Settings,
+    certificate: Option<&mut Certificate>,
 ) -> Result<Outcome> {
-    Err(Error::input("this claim is not supported"))
+    check_with(surface, settings, None, certificate)
+}
+
+/// As [`check`], with the wheels from `memo` if it has those of the same pieces.
+pub fn check_with(
+    surface: &Surface,
+    settings: &Settings,
+    memo: Option<&Memo>,
+    certificate: Option<&mut Certificate>,
+) -> Result<Outcome> {
+    let context = Context { memo, ..Context::new(surface, settings, certificate.is_some()) };
+    let cells = context.welded(&surface.cells)?;
+    let decision = context.decide(&cells)?;
+    if let Some(certificate) = certificate {
+        write_statement(certificate, "surface", surface, &decision, settings)?;
+        decision.proof.write(certificate, &context)?;
+    }
+    Ok(decision.outcome)
+}
+
+/// What every step of one check needs.
+#[derive(Clone, Copy)]
+pub struct Context<'a> {
+    pub vertices: &'a Vectors,
+    pub loader: Loader<'a>,
+    pub settings: &'a Settings<'a>,
+    space: Space,
+    certify: bool,
+    memo: Option<&'a Memo>,
+}
+
+impl<'a> Context<'a> {
+    pub fn new(surface: &'a Surface, settings: &'a Settings<'a>, certify: bool) -> Self {
+        let (vertices, space) = (&surface.vertices, surface.space);
+        Self { vertices, loader: Loader::new(vertices), settings, space, certify, memo: None }
+    }
+
+    fn dimension(&self) -> usize {
+        self.vertices.width() - 1
+    }
+
+    /// Whether no vertex, used or not, is a ray or a point of the sphere.
+    fn is_bounded(&self) -> bool {
+        self.space == Space::Euclidean && !self.vertices.is_at_infinity(self.vertices.len() - 1)
+    }
+
+    /// The first ray, if a facet uses one.
+    fn first_ray(&self, facets: &Lists) -> Option<u32> {
+        if self.space == Space::Spherical || self.vertices.is_empty() || self.is_bounded() {
+            return None;
+        }
+        let first =
+            (0..self.vertices.len()).find(|&vertex| self.vertices.is_at_infinity(vertex))? as u32;
+        facets.items().iter().any(|&vertex| vertex >= first).then_some(first)
+    }
+
+    /// The cells that the claim is about.
+    pub fn welded<'c>(&self, cells: &'c Cells) -> Result<Cow<'c, Cells>> {
+        Ok(if self.settings.weld {
+            Cow::Owned(weld::cells(self.vertices, cells)?)
+        } else {
+            Cow::Borrowed(cells)
+        })
+    }
+
+    pub fn decide<'c>(&self, cells: &'c Cells) -> Result<Decision<'c>> {
+        let mut decision = match cells {
+            Cells::Polygons(facets) => self.decide_facets(facets, Shape::Polygons),
+            Cells::Hulls(facets) => self.decide_facets(facets, Shape::Hulls),
+            Cells::Poset { facets, ridges, corners } => {
+                poset::decide(self, facets, ridges, corners)
+            }
+            Cells::Edges(edges) => skeleton::decide(self, edges),
+        }?;
+        decision.outcome.figures.insert(0, ("vertices", self.vertices.len() as u64));
+        Ok(decision)
+    }
+
+    /// The pieces of any form, or the fault that leaves it without any.
+    fn cut(&self, cells: &Cells) -> Result<Result<Cut<'static>, Fault>> {
+        let (facets, shape) = match cells {
+            Cells::Polygons(facets) => (Cow::Borrowed(facets), Shape::Polygons),
+            Cells::Hulls(facets) => (Cow::Borrowed(facets), Shape::Hulls),
+            Cells::Poset { facets, ridges, .. } => match poset::polygons(self, facets, ridges)? {
+                Some(polygons) => (Cow::Owned(polygons), Shape::Polygons),
+                None => (Cow::Borrowed(facets), Shape::Hulls),
+            },
+            Cells::Edges(edges) => match skeleton::faces(self, edges) {
+                Ok(faces) => (Cow::Owned(faces), Shape::Polygons),
+                Err(refutation) => return Ok(Err(*refutation.fault)),
+            },
+        };
+        Ok(cutting::cut(self, &facets, shape)?
+            .map(Cut::into_owned)
+            .map_err(|mut all| *all.swap_remove(0).fault))
+    }
+
+    fn decide_facets<'c>(&self, facets: &'c Lists, shape: Shape) -> Result<Decision<'c>> {
+        let mut figures = vec![("facets", facets.len() as u64)];
+        let mut decision = match cutting::cut(self, facets, shape)? {
+            Err(refutations) => Decision::refuted(refutations, None, self.settings.all),
+            Ok(cut) => {
+                let structure = self.structure(&cut.pieces, self.certify);
+                figures.push(("corners", structure.wheels.len() as u64));
+                self.decide_pieces(facets, cut, structure)
+            }
+        };
+        decision.outcome.figures = figures;
+        Ok(decision)
+    }
+
+    fn structure(&self, pieces: &Pieces, with_pieces: bool) -> Arc<Structure> {
+        self.memo.map_or_else(
+            || Arc::new(Structure::of(pieces, with_pieces)),
+            |memo| memo.structure(pieces),
+        )
+    }
+
+    fn decide_pieces<'c>(
+        &self,
+        facets: &Lists,
+        cut: Cut<'c>,
+        structure: Arc<Structure>,
+    ) -> Decision<'c> {
+        let mut closing = Records::default();
+        let mut refutations = faults::of_defects(self, facets, &cut, &structure.defects);
+        if refutations.is_empty() || self.settings.all {
+            let judged = corners::judge(self, &structure.wheels);
+            refutations.extend(faults::of_wheels(self, &cut, &structure, &judged.faulty));
+            let is_closed = cut.pieces.first_ray.is_none() && structure.wheels.len() > 0;
+            if refutations.is_empty() && !is_closed && judged.pointed == 0 {
+                refutations.extend(cylinder::close(self, &cut, &mut closing).err());
+            }
+            if refutations.is_empty() && self.settings.strict {
+                let all_pointed = judged.pointed == structure.wheels.len();
+                refutations = strict::require_extreme(self, &cut.pieces, all_pointed, &mut closing);
+            }
+        }
+        if !refutations.is_empty() {
+            return Decision::refuted(refutations, Some(cut), self.settings.all);
+        }
+        Decision::new(Outcome::default(), Proof::Convex { cut, structure, closing })
+    }
 }

@@ -1,17 +1,151 @@
-//! Points against a surface.
+//! Points against a surface: it is convex, its vertices are among them, and it holds them all (SPEC.md, section 4).
 
-use crate::{
-    certificate::Certificate,
-    error::{Error, Result},
-    outcome::Outcome,
-    settings::Settings,
-};
+mod centre;
+mod chamber;
+mod hyperplanes;
+mod location;
+
+use rayon::prelude::*;
+use rug::Rational;
+
+use crate::certificate::Certificate;
+use crate::claim::Surface;
+use crate::error::Result;
+use crate::exact::integer::det2;
+use crate::exact::linear::{Kernel, dot, negated, squared_distance};
+use crate::exact::matching::first_equal;
+use crate::exact::{Vector, Vectors};
+use crate::outcome::{Fault, FaultKind, Outcome, Place};
+use crate::settings::Settings;
+use crate::surface::{Context, Cut, Proof, Refutation, write_statement};
+use location::Located;
+
+/// The most distances that are measured to tell foreign vertices their nearest points.
+const NEAREST_BUDGET: usize = 4_000_000;
 
 pub fn check(
-    _: &crate::exact::Vectors,
-    _: &crate::claim::Surface,
-    _: &Settings,
-    _: Option<&mut Certificate>,
+    points: &Vectors,
+    surface: &Surface,
+    settings: &Settings,
+    certificate: Option<&mut Certificate>,
 ) -> Result<Outcome> {
-    Err(Error::input("this claim is not supported"))
+    let context = Context::new(surface, settings, certificate.is_some());
+    let cells = context.welded(&surface.cells)?;
+    let used = cells.lists().distinct_items();
+    let (decision, matches) =
+        rayon::join(|| context.decide(&cells), || first_equal(points, &surface.vertices, &used));
+    let mut decision = decision?;
+
+    let mut located = None;
+    let mut refutations = Vec::new();
+    if let Proof::Convex { cut, .. } = &decision.proof {
+        refutations = foreign(points, &surface.vertices, &used, &matches, settings.all);
+        if refutations.is_empty() || settings.all {
+            let others: Vec<u32> = (0..)
+                .zip(&matches)
+                .filter_map(|(point, vertex)| vertex.is_none().then_some(point))
+                .collect();
+            let found = Located::find(&context, &cut.pieces, &used, points, others);
+            refutations.extend(outside(points, &surface.vertices, cut, &found, settings.all));
+            located = Some(found);
+        }
+    } else {
+        decision.outcome.hyperplanes_give_hull = hyperplanes::give_hull(points, surface, settings);
+    }
+    if !refutations.is_empty() {
+        decision.overrule(refutations, settings.all);
+    }
+    decision.outcome.figures.insert(0, ("points", points.len() as u64));
+
+    if let Some(certificate) = certificate {
+        write_statement(certificate, "points", surface, &decision, settings)?;
+        certificate.write_rows(points, |_| "point")?;
+        decision.proof.write(certificate, &context)?;
+        if let (Proof::Convex { cut, .. }, Some(located)) = (&decision.proof, located) {
+            located.write(certificate, &context, &cut.pieces)?;
+        }
+    }
+    Ok(decision.outcome)
+}
+
+fn foreign(
+    points: &Vectors,
+    vertices: &Vectors,
+    used: &[u32],
+    matches: &[Option<u32>],
+    all: bool,
+) -> Vec<Refutation> {
+    // On a convex surface two used vertices coincide only where one is inside a cell, and then both are matched.
+    let mut is_matched = vec![false; vertices.len()];
+    matches.iter().flatten().for_each(|&vertex| is_matched[vertex as usize] = true);
+    let (matched, unmatched): (Vec<u32>, Vec<u32>) =
+        used.iter().partition(|&&vertex| is_matched[vertex as usize]);
+    if unmatched.is_empty() {
+        return Vec::new();
+    }
+    let twins = first_equal(vertices, vertices, &matched);
+    let refute = |(rank, &vertex): (usize, &u32)| {
+        let nearest = (rank * points.len() < NEAREST_BUDGET)
+            .then(|| nearest(points, &vertices.row(vertex as usize)))
+            .flatten();
+        let (squared_gap, point) = nearest.unzip();
+        let place = Place::Vertex { vertex, others: point.into_iter().collect() };
+        Refutation::quick(
+            Fault { kind: FaultKind::Foreign, place, squared_gap },
+            "foreign",
+            &vertex,
+        )
+    };
+    let foreign = unmatched.iter().filter(|&&vertex| twins[vertex as usize].is_none());
+    foreign.take(if all { usize::MAX } else { 1 }).enumerate().map(refute).collect()
+}
+
+/// The squared distance of the nearest point, and its index.
+fn nearest(points: &Vectors, vertex: &Vector) -> Option<(Rational, u32)> {
+    let measure = |index: usize| {
+        let point = points.stored_row(index);
+        let offset: Vector = (1..point.len())
+            .map(|axis| det2(&vertex[0], &point[axis], &point[0], &vertex[axis]))
+            .collect();
+        (
+            Rational::from((dot(&offset, &offset), (point[0].clone() * &vertex[0]).square())),
+            index as u32,
+        )
+    };
+    (0..points.len()).into_par_iter().map(measure).min()
+}
+
+/// The points outside, the farthest first.
+fn outside(
+    points: &Vectors,
+    vertices: &Vectors,
+    cut: &Cut,
+    located: &Located,
+    all: bool,
+) -> Vec<Refutation> {
+    let refute = |&(point, piece): &(u32, u32)| {
+        let (kernel, row) = (
+            Kernel::of_rows(vertices, &cut.pieces.vertices[piece as usize]),
+            points.row(point as usize),
+        );
+        let plane = kernel.into_basis().swap_remove(0);
+        let plane = if dot(&plane, &row) > 0 { negated(plane) } else { plane };
+        let place = Place::Point { point, facet: cut.facet_of(piece) };
+        let mut refutation = Refutation::unproved(Fault {
+            kind: FaultKind::Outside,
+            place,
+            squared_gap: squared_distance(&plane, &row),
+        });
+        refutation.record.push_fields("outside", &[("point", &point), ("row", &plane)]);
+        refutation
+    };
+    let farther_first =
+        |a: &Refutation, b: &Refutation| b.fault.squared_gap.cmp(&a.fault.squared_gap);
+    let refutations = located.outside.par_iter().map(refute);
+    if !all {
+        return refutations.min_by(farther_first).into_iter().collect();
+    }
+    let mut refutations: Vec<Refutation> = refutations.collect();
+    refutations.sort_by(farther_first);
+    refutations
 }

@@ -1,0 +1,224 @@
+//! Finds, for each point, the piece that the ray from the centre through it meets.
+//!
+//! The points are taken along a space-filling curve through their directions, and each walks across
+//! the surface from where the last one ended. No table of points against facets is built.
+
+use std::sync::OnceLock;
+
+use rayon::prelude::*;
+use rug::Integer;
+
+use super::centre::{Centre, View};
+use super::chamber::Chamber;
+use crate::certificate::Certificate;
+use crate::complex::{Pieces, Ridges};
+use crate::error::Result;
+use crate::exact::integer::with_width;
+use crate::exact::{Exact, Loader, Vector, Vectors, lp};
+use crate::settings::Counter;
+use crate::surface::Context;
+
+/// Points that share one walk. It is fixed, so that the pieces found do not depend on the threads.
+const WALK_LENGTH: usize = 1 << 14;
+
+pub struct Located<'a> {
+    centre: Centre<'a>,
+    /// Pairs of a point and its piece, in no order.
+    inside: Vec<(u32, u32)>,
+    /// The same, in order.
+    pub outside: Vec<(u32, u32)>,
+}
+
+impl<'a> Located<'a> {
+    pub fn find(
+        context: &Context<'a>,
+        pieces: &Pieces,
+        used: &[u32],
+        points: &'a Vectors,
+        sought: Vec<u32>,
+    ) -> Self {
+        let centre = Centre::new(context.loader, used, Loader::new(points));
+        let (inside, mut outside) = if sought.is_empty() {
+            Default::default()
+        } else {
+            with_width!(centre.bits_needed(), context.settings.gmp_only, Z => {
+                Chambers::<Z>::new(&centre, pieces).locate(context, used, &sought)
+            })
+        };
+        outside.sort_unstable();
+        Self { centre, inside, outside }
+    }
+
+    /// Writes the `centre` and `inside` records.
+    pub fn write(
+        mut self,
+        certificate: &mut Certificate,
+        context: &Context,
+        pieces: &Pieces,
+    ) -> Result<()> {
+        let summands = self
+            .centre
+            .summands
+            .iter()
+            .map(|&vertex| (vertex, context.vertices.factor(vertex as usize)));
+        certificate.write(|records| records.push("centre", &summands.collect::<Vec<_>>()))?;
+        self.inside.par_sort_unstable();
+        with_width!(self.centre.bits_needed(), context.settings.gmp_only, Z => {
+            let chambers = Chambers::<Z>::new(&self.centre, pieces);
+            certificate.write_many(self.inside.len(), |range, records| {
+                self.inside[range].iter().for_each(|&(point, piece)| records.push("inside", &chambers.terms(point, piece)));
+            })
+        })
+    }
+}
+
+type Pairs = Vec<(u32, u32)>;
+
+/// The chambers that have been needed so far.
+struct Chambers<'a, Z> {
+    view: View<'a, Z>,
+    pieces: &'a Pieces<'a>,
+    known: Vec<OnceLock<Chamber<Z>>>,
+}
+
+impl<'a, Z: Exact> Chambers<'a, Z> {
+    fn new(centre: &'a Centre<'a>, pieces: &'a Pieces<'a>) -> Self {
+        Self {
+            view: View::new(centre),
+            pieces,
+            known: (0..pieces.len()).map(|_| OnceLock::new()).collect(),
+        }
+    }
+
+    #[inline]
+    fn get(&self, piece: u32) -> &Chamber<Z> {
+        self.known[piece as usize].get_or_init(|| Chamber::over(&self.view, self.pieces, piece))
+    }
+
+    fn buffer(&self) -> Vec<Z> {
+        vec![Z::zero(); self.pieces.dimension + 1]
+    }
+
+    /// The points inside, and those outside.
+    fn locate(&self, context: &Context, used: &[u32], sought: &[u32]) -> (Pairs, Pairs) {
+        let (ridges, order) =
+            rayon::join(|| Ridges::of(self.pieces), || self.along_curve(used, sought));
+        let progress = Counter::new(context.settings, "locating points", sought.len());
+        let walk = |order: &[u64]| {
+            // Fetching all points first lets their cache misses overlap.
+            let width = self.pieces.dimension + 1;
+            let mut seen = vec![Z::zero(); order.len() * width];
+            for (&key, seen) in order.iter().zip(seen.chunks_exact_mut(width)) {
+                self.view.look(self.view.centre.points, key as u32, seen);
+            }
+            let (mut inside, mut outside) = (Vec::with_capacity(order.len()), Vec::new());
+            let mut walk = Walk { piece: 0, random: 1 };
+            for (&key, seen) in order.iter().zip(seen.chunks_exact(width)) {
+                let is_inside = walk.to(self, &ridges, seen).lid(seen).sign() >= 0;
+                if is_inside { &mut inside } else { &mut outside }.push((key as u32, walk.piece));
+            }
+            progress.add(order.len());
+            (inside, outside)
+        };
+        let (inside, outside): (Vec<Pairs>, Vec<Pairs>) =
+            order.par_chunks(WALK_LENGTH).map(walk).unzip();
+        (inside.concat(), outside.concat())
+    }
+
+    /// The points in the low halves, in the Morton order of their directions from the centre.
+    fn along_curve(&self, used: &[u32], sought: &[u32]) -> Vec<u64> {
+        // Each axis is scaled to the body's extent, since a flat body would crowd the curve otherwise.
+        let mut extents = vec![0; self.pieces.dimension];
+        for &vertex in used.iter().step_by(used.len().div_ceil(1000)) {
+            extents
+                .iter_mut()
+                .zip(&self.view.vertex(vertex)[1..])
+                .for_each(|(bits, x)| *bits = x.bits().max(*bits));
+        }
+        let keyed = |(seen, cell): &mut (Vec<Z>, Vec<i64>), &point: &u32| {
+            self.view.look(self.view.centre.points, point, seen);
+            cell.clear();
+            let cut = |(x, &extent): (&Z, &u32)| x.shifted(extent.max(x.bits()).saturating_sub(30));
+            cell.extend(seen[1..].iter().zip(&extents).map(cut).take(32));
+            u64::from(morton_key(cell)) << 32 | u64::from(point)
+        };
+        let mut order: Vec<u64> =
+            sought.par_iter().map_init(|| (self.buffer(), Vec::new()), keyed).collect();
+        order.par_sort_unstable();
+        order
+    }
+
+    /// The weights that give a point from the vertices of its piece and the centre, in primitive form.
+    fn terms(&self, point: u32, piece: u32) -> Vec<(u32, Integer)> {
+        let (centre, listed) = (self.view.centre, &self.pieces.vertices[piece as usize]);
+        let mut weights: Vector = if self.pieces.cells.contains_key(&piece) {
+            let generators: Vec<Vector> = listed
+                .iter()
+                .map(|&vertex| centre.vertices.row(vertex))
+                .chain([centre.vector.clone()])
+                .collect();
+            let mut weights = vec![Integer::new(); generators.len()];
+            if let lp::Membership::Inside { terms, .. } =
+                lp::membership(&generators, &[], &centre.points.row(point))
+            {
+                terms.into_iter().for_each(|(index, weight)| weights[index as usize] = weight);
+            }
+            weights
+        } else {
+            let (chamber, mut seen) = (self.get(piece), self.buffer());
+            self.view.look(centre.points, point, &mut seen);
+            let of_vertices = (0..listed.len())
+                .map(|wall| chamber.wall(wall, &seen).to_big() * self.view.weight().to_big());
+            of_vertices.chain([chamber.lid(&seen).to_big()]).collect()
+        };
+        let vertices = centre.vertices.vectors;
+        weights
+            .iter_mut()
+            .zip(listed)
+            .for_each(|(weight, &vertex)| *weight *= vertices.factor(vertex as usize));
+        let indices = listed.iter().copied().chain([vertices.len() as u32]);
+        let mut terms: Vec<(u32, Integer)> =
+            indices.zip(weights).filter(|(_, weight)| *weight != 0).collect();
+        terms.sort_unstable();
+        terms
+    }
+}
+
+/// Interleaves the leading bits of a direction, of entries up to 2^30 in size, once it is scaled onto a cube.
+fn morton_key(direction: &mut [i64]) -> u32 {
+    let bits = (32 / direction.len()).min(10);
+    let scale = (1 << 61) / (2 * direction.iter().fold(0, |most, x| x.abs().max(most)) + 1);
+    direction.iter_mut().for_each(|x| *x = (*x * scale + (1 << 60)) >> (61 - bits));
+    (0..bits)
+        .rev()
+        .fold(0, |key, bit| direction.iter().fold(key, |key, x| key << 1 | (x >> bit) as u32 & 1))
+}
+
+struct Walk {
+    piece: u32,
+    random: u32,
+}
+
+impl Walk {
+    /// Crosses walls that the point is behind. A fixed choice among them could go round for ever,
+    /// so it is random, from a fixed seed.
+    #[inline]
+    fn to<'c, Z: Exact>(
+        &mut self,
+        chambers: &'c Chambers<Z>,
+        ridges: &Ridges,
+        point: &[Z],
+    ) -> &'c Chamber<Z> {
+        loop {
+            let chamber = chambers.get(self.piece);
+            let walls = chamber.walls(point);
+            self.random = self.random.wrapping_mul(747_796_405).wrapping_add(2_891_336_453);
+            let first = ((u64::from(self.random) * walls as u64) >> 32) as usize;
+            match (first..walls).chain(0..first).find(|&wall| chamber.wall(wall, point).sign() < 0)
+            {
+                Some(wall) => self.piece = ridges.across(self.piece, wall),
+                None => return chamber,
+            }
+        }
+    }
+}

@@ -1,0 +1,56 @@
+//! Judges all wheels, in parallel.
+
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use rayon::prelude::*;
+
+use super::Context;
+use crate::complex::Wheels;
+use crate::corner::Judge;
+use crate::outcome::FaultKind;
+use crate::settings::Counter;
+
+/// Wheels that one task judges.
+const BATCH: usize = 512;
+
+#[derive(Default)]
+pub struct Judged {
+    /// The number of pointed wheels. It is complete only if none is faulty.
+    pub pointed: usize,
+    /// The first faulty wheel, or all of them, in order.
+    pub faulty: Vec<(usize, FaultKind)>,
+}
+
+pub fn judge(context: &Context, wheels: &Wheels) -> Judged {
+    let progress = Counter::new(context.settings, "checking corners", wheels.len());
+    // Only batches after a known fault are skipped, so the first fault does not depend on the threads.
+    let known_fault = AtomicUsize::new(usize::MAX);
+    let judge_batch = |judge: &mut Judge, start: usize| {
+        let (mut judged, range) = (Judged::default(), start..wheels.len().min(start + BATCH));
+        if start > known_fault.load(Relaxed) {
+            return judged;
+        }
+        progress.add(range.len());
+        for (index, wheel) in range.clone().zip(wheels.range(range)) {
+            match judge.judge(wheel.corner, wheel.rim) {
+                Ok(convex) => judged.pointed += usize::from(convex.is_pointed()),
+                Err(kind) => judged.faulty.push((index, kind)),
+            }
+        }
+        if !judged.faulty.is_empty() && !context.settings.all {
+            known_fault.fetch_min(start, Relaxed);
+        }
+        judged
+    };
+    let new_judge = || Judge::new(context.loader, context.settings.gmp_only);
+    let batches = (0..wheels.len()).into_par_iter().step_by(BATCH).map_init(new_judge, judge_batch);
+    let mut judged = batches.reduce(Judged::default, |mut judged, later| {
+        judged.pointed += later.pointed;
+        judged.faulty.extend(later.faulty);
+        judged
+    });
+    if !context.settings.all {
+        judged.faulty.truncate(1);
+    }
+    judged
+}

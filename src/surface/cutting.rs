@@ -1,0 +1,185 @@
+//! Cuts the facets of a surface into convex pieces, or finds facets that are faulty in themselves.
+
+use std::borrow::Cow;
+use std::collections::BTreeMap;
+
+use rayon::prelude::*;
+
+use super::cell::{self, ListedRidges};
+use super::polygon::{self, Flaw, Ring};
+use super::{Context, Refutation, flaws};
+use crate::certificate::Records;
+use crate::complex::{Cell, Pieces};
+use crate::error::{Error, Result};
+use crate::limits::MAX_WHEEL_ENTRIES;
+use crate::lists::{Lists, as_set};
+
+/// Facets that one task cuts.
+const BATCH: usize = 1024;
+
+/// What the listed facets stand for.
+#[derive(Clone, Copy)]
+pub enum Shape<'a> {
+    Polygons,
+    Hulls,
+    /// Hulls whose listed ridges are taken as complete.
+    Assumed(&'a ListedRidges<'a>),
+}
+
+pub struct Cut<'a> {
+    pub pieces: Pieces<'a>,
+    /// The facet of each piece. Empty if each facet is one piece.
+    facets: Vec<u32>,
+    /// The `ears` and `cell` records, if a certificate is wanted.
+    pub records: Records,
+}
+
+impl Cut<'_> {
+    pub fn facet_of(&self, piece: u32) -> u32 {
+        self.facets.get(piece as usize).copied().unwrap_or(piece)
+    }
+
+    pub fn facets_of(&self, pieces: &[u32]) -> Vec<u32> {
+        pieces.iter().map(|&piece| self.facet_of(piece)).collect()
+    }
+
+    pub fn into_owned(self) -> Cut<'static> {
+        Cut { pieces: self.pieces.into_owned(), facets: self.facets, records: self.records }
+    }
+}
+
+#[derive(Default)]
+struct Batch {
+    pieces: Lists,
+    facets: Vec<u32>,
+    cells: Vec<(u32, Cell)>,
+    records: Records,
+    refutations: Vec<Refutation>,
+}
+
+/// The pieces, or the refutations by faulty facets, of which there is then at least one.
+pub fn cut<'a>(
+    context: &Context,
+    facets: &'a Lists,
+    shape: Shape,
+) -> Result<Result<Cut<'a>, Vec<Refutation>>> {
+    let (dimension, vertex_count) = (context.dimension(), context.vertices.len());
+    require_room(facets.len(), dimension)?;
+    let first_ray = context.first_ray(facets);
+    let pieces = |vertices, cells| Pieces { dimension, vertices, cells, vertex_count, first_ray };
+    if are_simplices(facets, dimension) {
+        let pieces = pieces(Cow::Borrowed(facets), BTreeMap::new());
+        return Ok(Ok(Cut { pieces, facets: Vec::new(), records: Records::default() }));
+    }
+    let cut_batch = |start: usize| {
+        let mut batch = Batch::default();
+        for facet in start..facets.len().min(start + BATCH) {
+            match shape {
+                Shape::Polygons => batch.add_polygon(context, facet as u32, &facets[facet]),
+                Shape::Hulls => batch.add_hull(context, facet as u32, &facets[facet], None)?,
+                Shape::Assumed(listed) => {
+                    batch.add_hull(context, facet as u32, &facets[facet], Some(listed))?
+                }
+            }
+            if !batch.refutations.is_empty() && !context.settings.all {
+                break;
+            }
+        }
+        Ok(batch)
+    };
+    let batches: Vec<Result<Batch>> =
+        (0..facets.len()).into_par_iter().step_by(BATCH).map(cut_batch).collect();
+    let mut whole = Batch::default();
+    for batch in batches {
+        match batch {
+            Ok(batch) => whole.append(batch),
+            Err(error) if whole.refutations.is_empty() => return Err(error),
+            Err(_) => break,
+        }
+    }
+    if !whole.refutations.is_empty() {
+        return Ok(Err(whole.refutations));
+    }
+    require_room(whole.pieces.len(), dimension)?;
+    let pieces = pieces(Cow::Owned(whole.pieces), whole.cells.into_iter().collect());
+    Ok(Ok(Cut { pieces, facets: whole.facets, records: whole.records }))
+}
+
+pub fn require_room(pieces: usize, dimension: usize) -> Result<()> {
+    let entries =
+        (pieces as u64).saturating_mul((dimension * dimension * (dimension - 1) / 2) as u64);
+    if entries > MAX_WHEEL_ENTRIES {
+        return Err(Error::limit(format!(
+            "{pieces} facets in {dimension} dimensions make wheels of {entries} entries, and the limit is \
+             {MAX_WHEEL_ENTRIES}; `hullcert hull` checks generators against inequalities without wheels"
+        )));
+    }
+    Ok(())
+}
+
+pub fn are_simplices(facets: &Lists, dimension: usize) -> bool {
+    let distinct = |facet: &[u32]| match *facet {
+        [a, b, c] => a != b && b != c && a != c,
+        _ => (1..facet.len()).all(|i| !facet[..i].contains(&facet[i])),
+    };
+    facets.all_of_length(dimension)
+        && facets.items().par_chunks_exact(dimension).with_min_len(BATCH).all(distinct)
+}
+
+impl Batch {
+    fn add_piece(&mut self, facet: u32, vertices: &[u32]) {
+        self.pieces.push(vertices);
+        self.facets.push(facet);
+    }
+
+    fn add_polygon(&mut self, context: &Context, facet: u32, polygon: &[u32]) {
+        if matches!(*polygon, [a, b, c] if a != b && b != c && a != c) {
+            return self.add_piece(facet, polygon);
+        }
+        match polygon::ears(context.loader, polygon, context.settings.gmp_only) {
+            Ok(ears) => {
+                let mut ring = Ring::new(polygon.len());
+                ears.iter().for_each(|&ear| {
+                    self.add_piece(facet, &ring.cut(ear).map(|position| polygon[position as usize]))
+                });
+                if context.certify {
+                    self.records.push("ears", &ears);
+                }
+            }
+            Err(Flaw::Rank) => {
+                self.refutations.push(flaws::wrong_rank(context.vertices, facet, polygon))
+            }
+            Err(Flaw::Crossing(starts)) => {
+                self.refutations.push(flaws::crossing(context.vertices, facet, polygon, starts))
+            }
+        }
+    }
+
+    fn add_hull(
+        &mut self,
+        context: &Context,
+        facet: u32,
+        listed: &[u32],
+        ridges: Option<&ListedRidges>,
+    ) -> Result<()> {
+        let vertices = as_set(listed);
+        if vertices.len() != context.dimension() {
+            let Some(cell) = cell::faces(context, facet, &vertices, ridges, &mut self.records)?
+            else {
+                self.refutations.push(flaws::wrong_rank(context.vertices, facet, &vertices));
+                return Ok(());
+            };
+            self.cells.push((facet, cell));
+        }
+        self.add_piece(facet, &vertices);
+        Ok(())
+    }
+
+    fn append(&mut self, other: Self) {
+        self.pieces.append(&other.pieces);
+        self.facets.extend(other.facets);
+        self.cells.extend(other.cells);
+        self.records.append(&other.records);
+        self.refutations.extend(other.refutations);
+    }
+}

@@ -1,0 +1,209 @@
+//! Settles a surface whose wheels are convex and not pointed, or that has none (SPEC.md, rule `cylinder`).
+//!
+//! It is a cylinder over a plane curve, and its hyperplanes, in order, are the wheel of that curve's polar.
+
+use std::collections::HashMap;
+
+use rayon::prelude::*;
+use rug::Integer;
+
+use super::{Context, Cut, Refutation, faults};
+use crate::certificate::Records;
+use crate::complex::Ridges;
+use crate::corner::wheel::{Ray, classify_any};
+use crate::exact::linear::{Kernel, add_multiple, dot, negated, primitive, squared_distance};
+use crate::exact::{Exact, Vector};
+use crate::outcome::{Beyond, Fault, FaultKind, Place};
+
+/// Adds the `cylinder` record. The surface has no defects.
+pub fn close(context: &Context, cut: &Cut, records: &mut Records) -> Result<(), Refutation> {
+    let rows: Vec<Vector> = context.vertices.rows().collect();
+    let cylinder = Cylinder { context, cut, used: cut.pieces.vertices.distinct_items(), rows };
+    let ridges = Ridges::of(&cut.pieces);
+    let planes = cylinder.planes()?;
+    cylinder.require_unfolded(&ridges, &planes)?;
+    let (inside, planes) = cylinder.turn_inwards(planes)?;
+    let sides = cylinder.sides_in_order(&ridges, &planes)?;
+    let rows: Vec<&Vector> = sides.iter().map(|&piece| &planes[piece as usize]).collect();
+    cylinder.require_between_neighbours(&sides, &planes)?;
+    if rows.len() > 3 && !is_strictly_convex_wheel(&rows, context.settings.gmp_only) {
+        return Err(cylinder.unsupported_side(&sides, &planes));
+    }
+    records.push_fields("cylinder", &[("inside", &inside), ("rows", &rows)]);
+    Ok(())
+}
+
+fn is_strictly_convex_wheel(rows: &[&Vector], gmp_only: bool) -> bool {
+    let kernel = Kernel::of(rows[0].len(), rows);
+    let rays: Option<Vec<Ray<Integer>>> =
+        rows.iter().map(|row| kernel.on_pivot_columns(row).try_into().ok()).collect();
+    rays.is_some_and(|rays| {
+        classify_any(&rays, gmp_only).is_ok_and(|convex| convex.bends == rays.len())
+    })
+}
+
+struct Cylinder<'a> {
+    context: &'a Context<'a>,
+    cut: &'a Cut<'a>,
+    used: Vec<u32>,
+    rows: Vec<Vector>,
+}
+
+impl Cylinder<'_> {
+    fn kernel(&self, vertices: &[u32]) -> Kernel {
+        Kernel::of(
+            self.context.vertices.width(),
+            vertices.iter().map(|&vertex| &self.rows[vertex as usize]),
+        )
+    }
+
+    fn side(&self, row: &[Integer], vertex: u32) -> i32 {
+        dot(row, &self.rows[vertex as usize]).sign()
+    }
+
+    /// The hyperplane of each piece, with its first nonzero entry positive.
+    fn planes(&self) -> Result<Vec<Vector>, Refutation> {
+        let plane = |piece: usize| {
+            let [plane]: [Vector; 1] =
+                self.kernel(&self.cut.pieces.vertices[piece]).into_basis().try_into().ok()?;
+            let is_negative = *plane.iter().find(|x| **x != 0)? < 0;
+            Some(primitive(if is_negative { negated(plane) } else { plane }))
+        };
+        let planes: Option<Vec<Vector>> =
+            (0..self.cut.pieces.len()).into_par_iter().map(plane).collect();
+        planes.ok_or_else(|| {
+            let all: Vec<u32> = (0..self.cut.pieces.len() as u32).collect();
+            faults::degenerate_among(self.context, self.cut, &all)
+                .expect("a piece without a hyperplane is degenerate")
+        })
+    }
+
+    /// Wheels would show a fold, but a ridge need not have a corner.
+    fn require_unfolded(&self, ridges: &Ridges, planes: &[Vector]) -> Result<(), Refutation> {
+        let is_folded = |&ridge: &usize| {
+            let [first, second] = [0, 1].map(|i| ridges.pieces[ridge][i] as usize);
+            planes[first] == planes[second] && {
+                let kernel = self.kernel(&ridges.vertices[ridge]);
+                let seen = |piece: usize| {
+                    let view = |&vertex: &u32| {
+                        kernel.basis().iter().map(|row| self.side(row, vertex)).collect::<Vec<_>>()
+                    };
+                    self.cut.pieces.vertices[piece]
+                        .iter()
+                        .map(view)
+                        .find(|signs| signs.iter().any(|&sign| sign != 0))
+                };
+                seen(first) == seen(second)
+            }
+        };
+        let Some(ridge) = (0..ridges.vertices.len()).into_par_iter().find_first(is_folded) else {
+            return Ok(());
+        };
+        Err(faults::ridge(
+            self.cut,
+            FaultKind::Folded,
+            &ridges.vertices[ridge],
+            &ridges.pieces[ridge],
+        ))
+    }
+
+    /// A point that is inside if the surface is convex, and the hyperplanes turned towards it.
+    fn turn_inwards(&self, planes: Vec<Vector>) -> Result<(Vector, Vec<Vector>), Refutation> {
+        if planes.iter().all(|plane| *plane == planes[0]) {
+            return Ok((planes[0].clone(), planes));
+        }
+        let mut inside = vec![Integer::new(); planes[0].len()];
+        self.used.iter().for_each(|&vertex| {
+            add_multiple(&mut inside, &Integer::from(1), &self.rows[vertex as usize])
+        });
+        let turn = |(piece, plane): (u32, Vector)| match dot(&plane, &inside).sign() {
+            0 => Err(self
+                .beyond(piece, &plane, &self.used)
+                .expect("a hyperplane through the centre has vertices on both sides")),
+            1 => Ok(plane),
+            _ => Ok(negated(plane)),
+        };
+        let planes = (0..).zip(planes).map(turn).collect::<Result<_, _>>()?;
+        Ok((inside, planes))
+    }
+
+    /// One piece of each side, along the curve.
+    fn sides_in_order(&self, ridges: &Ridges, planes: &[Vector]) -> Result<Vec<u32>, Refutation> {
+        let mut strips = ridges.parts(|pair| planes[pair[0] as usize] == planes[pair[1] as usize]);
+        let sides: Vec<u32> = strips.roots().collect();
+        let mut side_of_plane = HashMap::new();
+        for &side in &sides {
+            if let Some(other) = side_of_plane.insert(&planes[side as usize], side) {
+                let fault = Fault::new(
+                    FaultKind::Wound,
+                    Place::Pieces { facets: self.cut.facets_of(&[other, side]) },
+                );
+                return Err(Refutation::quick(fault, "apart", &planes[side as usize]).of_pieces());
+            }
+        }
+        let mut neighbours = vec![Vec::new(); planes.len()];
+        for pair in ridges.pieces.iter() {
+            let (a, b) = (strips.find(pair[0]), strips.find(pair[1]));
+            if a != b && !neighbours[a as usize].contains(&b) {
+                neighbours[a as usize].push(b);
+                neighbours[b as usize].push(a);
+            }
+        }
+        let end =
+            sides.iter().copied().min_by_key(|&side| neighbours[side as usize].len()).unwrap_or(0);
+        let mut visited = vec![false; planes.len()];
+        let next = |&side: &u32| {
+            visited[side as usize] = true;
+            neighbours[side as usize].iter().copied().find(|&next| !visited[next as usize])
+        };
+        let order: Vec<u32> = std::iter::successors(Some(end), next).collect();
+        if order.len() < sides.len() {
+            return Err(self.unsupported_side(&sides, planes));
+        }
+        Ok(order)
+    }
+
+    fn require_between_neighbours(
+        &self,
+        sides: &[u32],
+        planes: &[Vector],
+    ) -> Result<(), Refutation> {
+        let places: HashMap<&Vector, usize> =
+            sides.iter().enumerate().map(|(i, &side)| (&planes[side as usize], i)).collect();
+        for (vertices, plane) in self.cut.pieces.vertices.iter().zip(planes) {
+            for step in [1, sides.len() - 1] {
+                let neighbour = sides[(places[plane] + step) % sides.len()];
+                self.beyond(neighbour, &planes[neighbour as usize], vertices)
+                    .map_or(Ok(()), Err)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// For a curve that is known not to be convex. Its sides are tried in a scattered order, because
+    /// those that fail come in runs.
+    fn unsupported_side(&self, sides: &[u32], planes: &[Vector]) -> Refutation {
+        let mut scattered: Vec<usize> = (0..sides.len()).collect();
+        scattered.sort_by_key(|&index| (index + 1 != sides.len(), index.reverse_bits()));
+        let beyond =
+            |&index: &usize| self.beyond(sides[index], &planes[sides[index] as usize], &self.used);
+        scattered
+            .iter()
+            .find_map(beyond)
+            .expect("distinct supporting hyperplanes make a convex curve")
+    }
+
+    /// Refutes by one of `candidates` on the negative side of a piece's hyperplane, which has vertices on its positive side.
+    fn beyond(&self, piece: u32, plane: &[Integer], candidates: &[u32]) -> Option<Refutation> {
+        let outer = *candidates.iter().find(|&&vertex| self.side(plane, vertex) < 0)?;
+        let inner = *self.used.iter().find(|&&vertex| self.side(plane, vertex) > 0)?;
+        let place = Place::Section(Beyond { vertex: outer, facet: self.cut.facet_of(piece) });
+        let squared_gap = squared_distance(plane, &self.rows[outer as usize]);
+        let mut refutation =
+            Refutation::unproved(Fault { kind: FaultKind::Reflex, place, squared_gap }).of_pieces();
+        refutation
+            .record
+            .push_fields("beyond", &[("piece", &piece), ("vertices", &[inner, outer])]);
+        Some(refutation)
+    }
+}

@@ -1,0 +1,204 @@
+//! Turns defects and faulty wheels into faults that name their place, each with its proof.
+
+use std::collections::HashSet;
+
+use rayon::prelude::*;
+use rug::{Integer, Rational};
+
+use super::orientation::Orientation;
+use super::proof::push_wheel;
+use super::{Context, Cut, Refutation, flaws};
+use crate::claim::Space;
+use crate::complex::{Defect, Structure, Wheel};
+use crate::corner::normals::Normals;
+use crate::corner::wheel::{Ray, side_normals};
+use crate::exact::integer::det2;
+use crate::exact::linear::{Kernel, dot, squared_distance};
+use crate::exact::{Exact, Vectors};
+use crate::lists::Lists;
+use crate::outcome::{Beyond, Fault, FaultKind, Place};
+
+pub fn of_defects(
+    context: &Context,
+    facets: &Lists,
+    cut: &Cut,
+    defects: &[Defect],
+) -> Vec<Refutation> {
+    let wanted = if context.settings.all { defects.len() } else { 1 };
+    let refute = |defect: &Defect| match defect {
+        Defect::Ridge { vertices, pieces } => {
+            let is_cut = |&piece: &u32| {
+                cut.pieces.len() > facets.len()
+                    && !has_edge(&facets[cut.facet_of(piece) as usize], vertices)
+            };
+            let kind = match pieces.len() {
+                1 => FaultKind::Open,
+                // A diagonal of our own is no ridge of the user's: something else lies on that polygon.
+                _ if pieces.iter().any(is_cut) => FaultKind::Folded,
+                _ => FaultKind::Branched,
+            };
+            ridge(cut, kind, vertices, pieces)
+        }
+        Defect::Pinch { corner, rim, pieces } => {
+            corner_fault(context, cut, FaultKind::Pinched, Wheel { corner, rim, pieces }, None)
+        }
+        Defect::Parts { pieces } => {
+            let fault = Fault::new(
+                FaultKind::Disconnected,
+                Place::Pieces { facets: cut.facets_of(pieces) },
+            );
+            Refutation::quick(fault, "apart", &vec![0u32; context.vertices.width()]).of_pieces()
+        }
+    };
+    defects.par_iter().take(wanted).map(refute).collect()
+}
+
+fn has_edge(polygon: &[u32], edge: &[u32]) -> bool {
+    (0..polygon.len())
+        .any(|i| edge.contains(&polygon[i]) && edge.contains(&polygon[(i + 1) % polygon.len()]))
+}
+
+pub fn ridge(cut: &Cut, kind: FaultKind, vertices: &[u32], pieces: &[u32]) -> Refutation {
+    let mut facets = cut.facets_of(pieces);
+    facets.dedup();
+    Refutation::quick(
+        Fault::new(kind, Place::Ridge { vertices: vertices.to_vec(), facets }),
+        "ridge",
+        &vertices,
+    )
+    .of_pieces()
+}
+
+pub fn of_wheels(
+    context: &Context,
+    cut: &Cut,
+    structure: &Structure,
+    faulty: &[(usize, FaultKind)],
+) -> Vec<Refutation> {
+    let Some(&(first, _)) = faulty.first() else { return Vec::new() };
+    let rebuilt =
+        structure.wheels.get(first).pieces.is_empty().then(|| context.structure(&cut.pieces, true));
+    let structure = rebuilt.as_deref().unwrap_or(structure);
+    let is_reflex = faulty.iter().any(|&(_, kind)| kind == FaultKind::Reflex);
+    let orientation = is_reflex.then(|| Orientation::of(context, &cut.pieces, structure));
+    let refute = |&(index, kind): &(usize, FaultKind)| {
+        let orientation = orientation
+            .as_ref()
+            .filter(|_| kind == FaultKind::Reflex)
+            .map(|orientation| (orientation, index));
+        corner_fault(context, cut, kind, structure.wheels.get(index), orientation)
+    };
+    let mut refutations: Vec<Refutation> = faulty.par_iter().map(refute).collect();
+    // A degenerate facet shows at each of its corners.
+    let mut degenerate = HashSet::new();
+    refutations.retain(|refutation| !matches!(refutation.fault.place, Place::Facet { facet, .. } if !degenerate.insert(facet)));
+    refutations
+}
+
+/// The first of these pieces that is degenerate, which is then a whole facet.
+pub fn degenerate_among(context: &Context, cut: &Cut, pieces: &[u32]) -> Option<Refutation> {
+    let vertices = |piece: u32| &cut.pieces.vertices[piece as usize];
+    let &piece = pieces
+        .iter()
+        .find(|&&piece| Kernel::of_rows(context.vertices, vertices(piece)).basis().len() != 1)?;
+    Some(flaws::wrong_rank(context.vertices, cut.facet_of(piece), vertices(piece)))
+}
+
+fn corner_fault(
+    context: &Context,
+    cut: &Cut,
+    kind: FaultKind,
+    wheel: Wheel,
+    orientation: Option<(&Orientation, usize)>,
+) -> Refutation {
+    let Some(normals) =
+        Normals::of(context.vertices, wheel.corner).filter(|_| kind != FaultKind::Degenerate)
+    else {
+        return degenerate_among(context, cut, wheel.pieces)
+            .expect("a degenerate wheel has a degenerate piece");
+    };
+    let rays = normals.project_rim(context.vertices, wheel.rim);
+    let bend = orientation.and_then(|(orientation, index)| {
+        worst_bend(context.vertices, &normals, wheel, &rays, orientation, index)
+    });
+    let place = Place::Corner {
+        vertices: wheel.corner.to_vec(),
+        rim: wheel.rim.to_vec(),
+        facets: cut.facets_of(wheel.pieces),
+        rays: edge_directions(context, wheel).unwrap_or(rays),
+        spoke: bend.as_ref().map(|bend| bend.spoke),
+        beyond: bend
+            .as_ref()
+            .map(|bend| Beyond { vertex: bend.vertex, facet: cut.facet_of(bend.piece) }),
+    };
+    let squared_gap =
+        bend.and_then(|bend| bend.squared_gap).filter(|_| context.space == Space::Euclidean);
+    let mut refutation = Refutation::unproved(Fault { kind, place, squared_gap }).of_pieces();
+    push_wheel(&mut refutation.record, "wheel", wheel, &normals.0);
+    refutation
+}
+
+/// In R^3, the rim in the user's own axes, which the normals of a rational vertex do not keep.
+fn edge_directions(context: &Context, wheel: Wheel) -> Option<Vec<Ray<Integer>>> {
+    let (&[centre], 3, Space::Euclidean) = (wheel.corner, context.dimension(), context.space)
+    else {
+        return None;
+    };
+    let centre = context.vertices.row(centre as usize);
+    let direction = |&vertex: &u32| {
+        let point = context.vertices.row(vertex as usize);
+        [1, 2, 3].map(|axis| det2(&centre[0], &point[axis], &point[0], &centre[axis]))
+    };
+    Some(wheel.rim.iter().map(direction).collect())
+}
+
+/// A reflex ridge, and a vertex that it puts outside a piece.
+struct Bend {
+    spoke: u32,
+    vertex: u32,
+    piece: u32,
+    squared_gap: Option<Rational>,
+}
+
+/// The deepest reflex ridge. Of the two ways to measure one the lesser is taken, because the plane of
+/// a sliver makes a small error look large.
+fn worst_bend(
+    vertices: &Vectors,
+    normals: &Normals,
+    wheel: Wheel,
+    rays: &[Ray<Integer>],
+    orientation: &Orientation,
+    index: usize,
+) -> Option<Bend> {
+    let (sides, count) = (side_normals(rays).ok()?, rays.len());
+    let turns: Vec<i32> =
+        (0..count).map(|i| dot(&sides[i], &rays[(i + 2) % count]).sign()).collect();
+    let reflex = orientation.reflex_turn(index, normals, &sides, &turns);
+    let bend = |i: usize| {
+        let measure = |(side, ray): (usize, usize)| {
+            let vertex = wheel.rim[ray % count];
+            let squared_gap = squared_distance(
+                &normals.lift(&sides[side % count]),
+                &vertices.stored_row(vertex as usize),
+            );
+            Bend {
+                spoke: wheel.rim[(i + 1) % count],
+                vertex,
+                piece: wheel.pieces[side % count],
+                squared_gap,
+            }
+        };
+        let [ahead, behind] = [(i, i + 2), (i + 1, i)].map(measure);
+        if behind.squared_gap.is_some()
+            && (ahead.squared_gap.is_none() || behind.squared_gap < ahead.squared_gap)
+        {
+            behind
+        } else {
+            ahead
+        }
+    };
+    (0..count)
+        .filter(|&i| turns[i] == reflex)
+        .map(bend)
+        .max_by(|a, b| a.squared_gap.cmp(&b.squared_gap))
+}

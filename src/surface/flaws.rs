@@ -1,0 +1,88 @@
+//! Refutations by one facet (SPEC.md, rules `rank` and `crossing`).
+
+use rug::Integer;
+
+use super::Refutation;
+use crate::exact::linear::{Kernel, primitive, squared_distance};
+use crate::exact::{Vector, Vectors};
+use crate::outcome::{Fault, FaultKind, Place};
+
+/// For a facet whose vertices span too little or too much.
+pub fn wrong_rank(vertices: &Vectors, facet: u32, listed: &[u32]) -> Refutation {
+    let fault = if Kernel::of_rows(vertices, listed).basis().is_empty() {
+        let (vertex, plane) = farthest_from_flat(vertices, listed);
+        let squared_gap = squared_distance(&plane, &vertices.row(vertex as usize));
+        Fault {
+            kind: FaultKind::NonPlanar,
+            place: Place::Facet { facet, vertex: Some(vertex) },
+            squared_gap,
+        }
+    } else {
+        Fault::new(FaultKind::Degenerate, Place::Facet { facet, vertex: None })
+    };
+    Refutation::quick(fault, "rank", &facet)
+}
+
+/// A hyperplane through well-spread vertices, and the vertex that is farthest from it.
+///
+/// Each vertex is the farthest from the span of those before it. Three that are nearly in line
+/// would tilt the plane, and make a rounding error look large.
+fn farthest_from_flat(vertices: &Vectors, listed: &[u32]) -> (u32, Vector) {
+    let rows: Vec<Vector> =
+        listed.iter().map(|&vertex| vertices.stored_row(vertex as usize)).collect();
+    let mut kernel = Kernel::whole(vertices.width());
+    loop {
+        let distance = |&index: &usize| {
+            let products = kernel
+                .basis()
+                .iter()
+                .map(|normal| crate::exact::linear::dot(normal, &rows[index]).abs());
+            rug::Rational::from((
+                products.max().unwrap_or_default(),
+                rows[index][0].clone().abs().max(Integer::from(1)),
+            ))
+        };
+        let farthest = (0..rows.len()).rev().max_by_key(distance).unwrap_or(0);
+        if let [plane] = kernel.basis() {
+            return (listed[farthest], plane.clone());
+        }
+        kernel.add(&rows[farthest]);
+    }
+}
+
+/// For two edges of a polygon, given by their starts, that meet where they should not.
+pub fn crossing(vertices: &Vectors, facet: u32, polygon: &[u32], starts: [usize; 2]) -> Refutation {
+    let ends = starts.map(|start| [start, (start + 1) % polygon.len()]);
+    let [first, second] = ends.map(|[a, b]| [vec![a], vec![b], vec![a.min(b), a.max(b)]]);
+    let mut pairs =
+        first.iter().flat_map(|a| second.iter().map(move |b| (a, b))).filter(|(a, b)| a != b);
+    let point = |position: usize| vertices.row(polygon[position] as usize);
+    let terms = pairs
+        .find_map(|(a, b)| common_point(a, b, point))
+        .expect("edges that meet have a common point");
+    let edges = ends.map(|edge| edge.map(|position| polygon[position]));
+    let mut refutation =
+        Refutation::unproved(Fault::new(FaultKind::SelfCrossing, Place::Crossing { facet, edges }));
+    refutation.record.push_fields("crossing", &[("facet", &facet), ("terms", &terms)]);
+    refutation
+}
+
+/// Positive weights under which two sets of positions have one sum, if there is just one such point.
+fn common_point(
+    a: &[usize],
+    b: &[usize],
+    point: impl Fn(usize) -> Vector,
+) -> Option<[Vec<(usize, Integer)>; 2]> {
+    let points: Vec<Vector> = a.iter().chain(b).map(|&position| point(position)).collect();
+    let [dependency] = Kernel::of_columns(&points).into_basis().try_into().ok()?;
+    let sign = dependency[0].clone().signum();
+    let signed = |(index, weight): (usize, Integer)| {
+        if index < a.len() { weight * &sign } else { -weight * &sign }
+    };
+    let mut weights: Vector = primitive(dependency).into_iter().enumerate().map(signed).collect();
+    if weights.iter().any(|weight| *weight <= 0) {
+        return None;
+    }
+    let of_b = weights.split_off(a.len());
+    Some([a.iter().copied().zip(weights).collect(), b.iter().copied().zip(of_b).collect()])
+}
