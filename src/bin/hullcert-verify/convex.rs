@@ -1,0 +1,126 @@
+//! The proof that the pieces bound a convex body.
+
+use super::claim::{Result, require};
+use super::linear::{Vector, dot, increases, vector};
+use super::pieces::Piece;
+use super::records::{Certificate, Indices, Record, Walk, take};
+use super::ridges::cylinder;
+use super::surface::Surface;
+use super::wheel::wheel;
+
+/// A union-find structure.
+pub struct Parts {
+    parents: Indices,
+    pub count: usize,
+}
+
+impl Parts {
+    pub fn new(count: usize) -> Self {
+        Self { parents: (0..count).collect(), count }
+    }
+
+    fn root(&mut self, mut i: usize) -> usize {
+        while self.parents[i] != i {
+            self.parents[i] = self.parents[self.parents[i]];
+            i = self.parents[i];
+        }
+        i
+    }
+
+    pub fn join(&mut self, members: &[usize]) {
+        for pair in members.windows(2) {
+            let (a, b) = (self.root(pair[0]), self.root(pair[1]));
+            self.parents[a] = b;
+            self.count -= usize::from(a != b);
+        }
+    }
+}
+
+/// If the increasing set is a corner of the piece, what its two ridges have beside it.
+pub fn spokes<'a>(piece: &'a Piece, corner: &[usize]) -> Option<[&'a [usize]; 2]> {
+    if let Some(cell) = &piece.cell {
+        return cell.corners.get(corner).map(|[a, b]| [&a[..], &b[..]]);
+    }
+    let mut beside = piece.vertices.chunks(1).filter(|v| corner.binary_search(&v[0]).is_err());
+    let spokes = [beside.next()?, beside.next()?];
+    (beside.next().is_none() && corner.len() + 2 == piece.vertices.len()).then_some(spokes)
+}
+
+fn real_corners(surface: &Surface, piece: &Piece) -> usize {
+    if let Some(cell) = &piece.cell {
+        return cell.corners.keys().filter(|corner| surface.is_real(corner)).count();
+    }
+    // A corner of a simplex is at infinity if the two vertices it leaves out are all the real ones.
+    let at_infinity = match piece.vertices.iter().filter(|&&v| surface.is_real(&[v])).count() {
+        1 => surface.n - 1,
+        2 if !surface.closed => 1,
+        _ => 0,
+    };
+    surface.n * (surface.n - 1) / 2 - at_infinity
+}
+
+/// Requirements 1 and 2, and the rays for requirement 3.
+pub fn corner(surface: &Surface, pieces: &[Piece], walk: &mut Walk) -> Result<Vec<Vector>> {
+    require(increases(&walk.vertices), "corner: the vertices do not increase")?;
+    let pairs = walk.pieces.iter().map(|&p| spokes(pieces.get(p)?, &walk.vertices));
+    let pairs: Vec<_> = pairs.collect::<Option<_>>().ok_or("corner: a piece does not have it")?;
+    let last = pairs.last().ok_or("corner: there is no piece")?;
+    require(surface.is_real(&walk.vertices), "corner: it is at infinity")?;
+
+    let normals = std::mem::take(&mut walk.normals).map(|normal| vector(normal, surface.n + 1));
+    let normals: Vec<Vector> = normals.into_iter().collect::<Result<_>>()?;
+    let ends = normals.iter().map(|normal| normal.iter().rposition(|x| *x != 0));
+    require(increases([None].into_iter().chain(ends)), "corner: normals not in echelon form")?;
+    let view = |v: usize| normals.iter().map(move |normal| dot(normal, &surface.vertices[v]));
+    let orthogonal = walk.vertices.iter().all(|&v| view(v).all(|x| x == 0));
+    require(orthogonal, "corner: a normal is not orthogonal to it")?;
+
+    let start = if last.contains(&pairs[0][0]) { pairs[0][0] } else { pairs[0][1] };
+    let (mut spoke, mut rays) = (start, Vec::new());
+    for [a, b] in pairs {
+        require(spoke == a || spoke == b, "corner: two pieces in a row share no ridge")?;
+        rays.push(view(spoke[0]).collect());
+        spoke = if spoke == a { b } else { a };
+    }
+    require(spoke == start, "corner: the walk is not closed")?;
+    Ok(rays)
+}
+
+pub fn convex(cert: &mut Certificate, surface: &Surface, pieces: &[Piece]) -> Result<()> {
+    let (mut previous, mut listed, mut pointed) = (None, 0, false);
+    let mut parts = Parts::new(pieces.len());
+    while let Some(mut walk) = take!(cert, Corner) {
+        let rays = corner(surface, pieces, &mut walk)?;
+        pointed |= wheel(&rays).map_err(|fault| format!("corner: the wheel is {fault}"))? > 2;
+        parts.join(&walk.pieces);
+        listed += walk.pieces.len();
+        require(previous.as_ref() < Some(&walk.vertices), "convex: the corners do not increase")?;
+        previous = Some(walk.vertices);
+    }
+    let pairs: usize = pieces.iter().map(|piece| real_corners(surface, piece)).sum();
+    require(listed == pairs, "convex: a corner, or a piece at a corner, is missing")?;
+    require(surface.span(&pieces[0].vertices).rank() == surface.n, "convex: piece 0 is flat")?;
+    if let Some((inside, rows)) = take!(cert, Record::Cylinder { inside, rows } => (inside, rows)) {
+        return cylinder(surface, pieces, inside, rows);
+    }
+    require(previous.is_some(), "convex: there is neither a corner nor a cylinder")?;
+    require(parts.count == 1, "convex: the corners do not connect the pieces")?;
+    require(surface.closed || pointed, "convex: the surface is unbounded with no pointed wheel")
+}
+
+pub fn extreme(cert: &mut Certificate, surface: &Surface, pieces: &[Piece]) -> Result<()> {
+    let mut stars: Vec<Vec<&Indices>> = vec![Vec::new(); surface.vertices.len()];
+    for piece in pieces {
+        piece.vertices.iter().for_each(|&v| stars[v].push(&piece.vertices));
+    }
+    let used: Indices = surface.used_indices().collect();
+    for &v in &used {
+        let row = take!(cert, Extreme).ok_or("grammar: expected an `extreme` record")?;
+        let row = vector(row, surface.n + 1)?;
+        let is_cut = |u: usize| dot(&row, &surface.vertices[u]) < 0;
+        let near = if surface.bounded { &stars[v][..] } else { &[&used] };
+        let alone = near.iter().copied().flatten().all(|&u| is_cut(u) == (u == v));
+        require(alone, "extreme: the row does not cut off just this vertex")?;
+    }
+    Ok(())
+}

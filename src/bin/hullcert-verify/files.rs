@@ -1,0 +1,178 @@
+//! Binding the statement to the user's own files (SPEC.md, section 7).
+
+use rug::ops::Pow;
+use rug::{Integer, Rational};
+
+use super::claim::{Input, Result, require};
+use super::cover::Cone;
+use super::linear::{Vector, primitive, set};
+use super::records::{Cells, Header, Indices, Kind, digits};
+
+const MAX_DIGITS: usize = 1_000_000;
+const MAX_EXPONENT: u32 = 10_000;
+
+/// A line or a word, with the number of its line.
+type Text<'a> = (usize, &'a str);
+
+pub fn bind_surface(
+    inputs: &[Input],
+    header: &Header,
+    vertices: &[Vector],
+    facets: &[Indices],
+    points: &[Vector],
+) -> Result<()> {
+    let (Some(surface), n) = (inputs.last(), header.dimension) else { return Ok(()) };
+    let is_plain = match header.cells {
+        Some(Cells::Hulls) => n != 3 || facets.iter().all(|facet| facet.len() == 3),
+        cells => cells == Some(Cells::Polygons),
+    };
+    require(is_plain && !header.spherical, "the header gives the facets a meaning that OFF lacks")?;
+    if let [input, _] = inputs {
+        let cone = Cone { width: n + 1, rows: points.to_vec(), linear: vec![false; points.len()] };
+        bind(input, |lines| side(lines, Kind::Generators, &cone))?;
+    }
+    bind(surface, |lines| off(lines, n, vertices, Some(facets)))?;
+    Ok(())
+}
+
+pub fn bind_rows(inputs: &[Input], kinds: [Kind; 2], cones: &[Cone; 2]) -> Result<()> {
+    let [input, output] = inputs else { return Ok(()) };
+    bind(input, |lines| side(lines, kinds[0], &cones[0]))?;
+    let facets = bind(output, |lines| side(lines, kinds[1], &cones[1]))?;
+    require(facets == 0 || kinds[0] == Kind::Inequalities, "the claim ignores OUTPUT's facets")
+}
+
+/// Gives `compare` the lines that are more than a comment. Its errors start with a line number.
+fn bind(input: &Input, compare: impl Fn(&[Text]) -> Result<usize>) -> Result<usize> {
+    let lines = (1..).zip(input.text.trim_start_matches('\u{feff}').lines());
+    let lines = lines.flat_map(|(at, line)| line.split('\r').map(move |line| (at, line)));
+    let lines = lines.map(|(at, line)| (at, line.split('#').next().unwrap_or("").trim()));
+    compare(&Vec::from_iter(lines.filter(|line| !line.1.is_empty()))).map_err(|cause| {
+        let advice = "`hullcert convert` writes files that this program reads";
+        format!("the statement does not match {}:{cause} ({advice})", input.name)
+    })
+}
+
+fn check(at: usize, condition: bool, cause: &str) -> Result<()> {
+    if condition { Ok(()) } else { Err(format!("{at}: {cause}")) }
+}
+
+fn indices<'a>(words: impl IntoIterator<Item = &'a str>) -> Option<Indices> {
+    words.into_iter().map(|word| word.parse().ok()).collect()
+}
+
+fn number(word: &str) -> Option<Rational> {
+    let size = word.strip_prefix(['-', '+']).unwrap_or(word);
+    let bounded = |text: &str| (text.len() <= MAX_DIGITS).then(|| digits(text))?;
+    let size = if let Some((top, bottom)) = size.split_once('/') {
+        Rational::from((bounded(top)?, bounded(bottom).filter(|bottom| *bottom != 0)?))
+    } else {
+        let (mantissa, exponent) = size.split_once(['e', 'E']).unwrap_or((size, "0"));
+        let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+        let exponent = exponent.parse::<i32>().ok().filter(|e| e.unsigned_abs() <= MAX_EXPONENT)?;
+        let value = bounded(&[whole, fraction].concat())?;
+        Rational::from(10).pow(exponent - fraction.len() as i32) * value
+    };
+    Some(if word.starts_with('-') { -size } else { size })
+}
+
+fn same_vector<'a>(at: usize, words: impl Iterator<Item = &'a str>, stated: &Vector) -> Result<()> {
+    let numbers: Option<Vec<Rational>> = words.map(number).collect();
+    let numbers = numbers.ok_or_else(|| format!("{at}: a number is unreadable or past a limit"))?;
+    let scale = numbers.iter().fold(Integer::from(1), |scale, x| scale.lcm(x.denom()));
+    let vector = numbers.into_iter().map(|x| (x * &scale).into_numer_denom().0).collect();
+    check(at, primitive(vector) == *stated, "the numbers differ")
+}
+
+/// Compares the vertices, and the facets if they are given. Gives the number of facets.
+fn off(lines: &[Text], n: usize, vertices: &[Vector], facets: Option<&[Indices]>) -> Result<usize> {
+    let (&(at, first), mut body) = lines.split_first().ok_or("1: the file is empty")?;
+    // Without a keyword, a lone number is the dimension, as qhull writes it.
+    let bare = if first.contains(char::is_whitespace) { "" } else { "n" };
+    let (prefix, rest) = first.split_once("OFF").unwrap_or((bare, first));
+    let extras = prefix.strip_suffix('n').unwrap_or(prefix);
+    let mut counts = Vec::from_iter((extras == prefix).then_some("3"));
+    counts.extend(rest.split_whitespace());
+    while let (0..4, [line, after @ ..]) = (counts.len(), body) {
+        counts.extend(line.1.split_whitespace());
+        body = after;
+    }
+    let known = ["", "C", "N", "CN", "ST", "STC", "STN", "STCN"].contains(&extras);
+    let Some(&[dimension, v, f, _]) = indices(counts).filter(|_| known).as_deref() else {
+        return Err(format!("{at}: this is no header of OFF or nOFF"));
+    };
+    let same_counts =
+        dimension == n && v == vertices.len() && facets.is_none_or(|all| all.len() == f);
+    check(at, same_counts, "the dimension or the counts differ")?;
+    check(at, body.len().checked_sub(v) == Some(f), "not one line for each vertex and facet")?;
+    for (&(at, line), vertex) in body.iter().zip(vertices) {
+        let words = line.split_whitespace().take(if extras.is_empty() { n + 1 } else { n });
+        same_vector(at, ["1"].into_iter().chain(words), vertex)?;
+    }
+    for (&(at, line), facet) in body[v..].iter().zip(facets.unwrap_or_default()) {
+        // What follows the indices is a colour.
+        let listed = indices(line.split_whitespace().take(facet.len() + 1));
+        check(at, listed == Some([&[facet.len()], &facet[..]].concat()), "the facet differs")?;
+    }
+    Ok(f)
+}
+
+/// Compares cdd or lrs text, or the vertices of an OFF file. Gives the number of facets.
+fn side(lines: &[Text], kind: Kind, cone: &Cone) -> Result<usize> {
+    let is = |word: &'static str| move |line: &Text| line.1.eq_ignore_ascii_case(word);
+    let infeasible = lines.iter().any(is("No feasible solution"));
+    let Some(begin) = lines.iter().rposition(is("begin")) else {
+        let are_points = kind == Kind::Generators && !cone.linear.contains(&true);
+        check(1, are_points, "there is no `begin`")?;
+        let is_empty = infeasible && cone.rows.is_empty();
+        return if is_empty { Ok(0) } else { off(lines, cone.width - 1, &cone.rows, None) };
+    };
+    let (at, end) = (lines[begin].0, lines.iter().position(is("end")).unwrap_or(0));
+    check(at, end > begin, "there is no `end`, or a second block")?;
+    let (stated_kind, linear) = options(lines[..begin].iter().chain(&lines[end..]))?;
+    let expected = if infeasible { (Kind::Generators, Vec::new()) } else { (stated_kind, linear) };
+    let linear = (1..=cone.rows.len()).filter(|i| cone.linear[i - 1]).collect();
+    check(at, expected == (kind, linear), "the kind of rows or the linearity differs")?;
+
+    // `bind` has cut lrs's lines about cobases, `F#1 ...` and `V#1 ...`, down to one letter.
+    let is_note = |line: &str| line.starts_with('*') && !line.starts_with("*****");
+    let block =
+        lines[begin + 1..end].iter().filter(|l| !is_note(l.1) && !["F", "V"].contains(&l.1));
+    let words: Vec<Text> =
+        block.flat_map(|l| l.1.split_whitespace().map(|word| (l.0, word))).collect();
+    let [(at, m), (_, width), (_, "integer" | "rational" | "real"), ref entries @ ..] = words[..]
+    else {
+        return Err(format!("{at}: the block does not start with its size and type"));
+    };
+    let same_count =
+        (m == "*****" || m.parse() == Ok(cone.rows.len())) && (entries.is_empty() || !infeasible);
+    let same_width =
+        width.parse() == Ok(cone.width) && entries.len() == cone.rows.len() * cone.width;
+    check(at, same_count && same_width, "the number of rows or columns differs")?;
+    for (row, stated) in entries.chunks(cone.width).zip(&cone.rows) {
+        same_vector(row[0].0, row.iter().map(|word| word.1), stated)?;
+    }
+    Ok(0)
+}
+
+/// The kind of rows, and the linear ones counted from 1. A restart of lrs repeats these lines.
+fn options<'a>(lines: impl Iterator<Item = &'a Text<'a>>) -> Result<(Kind, Indices)> {
+    let (mut kind, mut linear) = (None, None);
+    for &(at, line) in lines {
+        let line = line.to_ascii_lowercase();
+        let mut words = line.split_whitespace();
+        let understood = match words.next().unwrap_or("") {
+            "h-representation" => *kind.get_or_insert(Kind::Inequalities) == Kind::Inequalities,
+            "v-representation" => *kind.get_or_insert(Kind::Generators) == Kind::Generators,
+            "linearity" | "equality" | "partial_enum" => match indices(words).as_deref() {
+                Some([count, rows @ ..]) if *count == rows.len() => {
+                    *linear.get_or_insert(set(rows.to_vec())) == set(rows.to_vec())
+                }
+                _ => false,
+            },
+            _ => !["nonnegative", "hull"].contains(&line.as_str()),
+        };
+        check(at, understood, "this option is unreadable, unsupported or contradicts another")?;
+    }
+    Ok((kind.unwrap_or(Kind::Inequalities), linear.unwrap_or_default()))
+}
