@@ -2,8 +2,7 @@
 //!
 //! By polarity the question is the same from both ends, so either system can act as the generators.
 
-use rug::Integer;
-
+use super::balance::balance;
 use super::closure::{Ridge, Simplices, flag_of};
 use super::covering::Covering;
 use super::pulling::{Search, Stop};
@@ -14,8 +13,8 @@ use super::system::System;
 use super::view::View;
 use super::witness::Decomposer;
 use crate::error::{Error, Result};
-use crate::exact::linear::{Kernel, Vector, add_multiple, dot, primitive};
-use crate::exact::lp::{self, Membership, Terms};
+use crate::exact::linear::{Kernel, Vector, dot, primitive};
+use crate::exact::lp::Terms;
 use crate::lists::Lists;
 use crate::settings::Settings;
 
@@ -24,7 +23,7 @@ const RIDGE_TRIALS: usize = 24;
 const POINT_TRIALS: u32 = 4;
 
 pub enum Comparison {
-    Equal(Covering),
+    Equal(Box<Covering>),
     Unequal(Gap),
 }
 
@@ -77,7 +76,7 @@ impl Pair<'_> {
             if let Some(vector) = self.lacking_line(side, &kernels[side]) {
                 return Ok(Comparison::Unequal(Gap { side, vector, shape: Shape::Line }));
             }
-            match self.balance(side, &null[side]) {
+            match balance(self.systems[side], &null[side]) {
                 Ok(balance) => balances[side] = balance,
                 Err(vector) => {
                     return Ok(Comparison::Unequal(Gap { side, vector, shape: Shape::HalfLine }));
@@ -86,7 +85,7 @@ impl Pair<'_> {
         }
         let rank = width - kernels[0].rank() - kernels[1].rank();
         if rank == 0 {
-            return Ok(Comparison::Equal(Covering::of_space(balances)));
+            return Ok(Comparison::Equal(Covering::of_space(balances).into()));
         }
         let extreme = |side: usize| {
             let sizes = null[1 - side].len() + rank - 1..self.systems[1 - side].len();
@@ -110,28 +109,6 @@ impl Pair<'_> {
         other.kernel_of(&other.indices(), most).into_basis().into_iter().find(is_new).map(primitive)
     }
 
-    /// Conic terms with sum zero that hold each null row that is not linear, or else a vector that
-    /// would complete them.
-    fn balance(&self, side: usize, null: &[u32]) -> Result<Terms, Vector> {
-        let system = self.systems[side];
-        let rows: Vec<Vector> = null.iter().map(|&row| system.row(row as usize)).collect();
-        let linear: Vec<bool> = null.iter().map(|&row| system.is_linear(row as usize)).collect();
-        if !linear.contains(&false) {
-            return Ok(Terms::new());
-        }
-        let mut target = vec![Integer::new(); system.width()];
-        for (row, _) in rows.iter().zip(&linear).filter(|(_, linear)| !**linear) {
-            add_multiple(&mut target, &Integer::from(-1), row);
-        }
-        let Membership::Inside { terms, multiple } = lp::membership(&rows, &linear, &target) else {
-            return Err(primitive(target));
-        };
-        let mut weights: Vector =
-            linear.iter().map(|&linear| multiple.clone() * u8::from(!linear)).collect();
-        terms.into_iter().for_each(|(at, weight)| weights[at as usize] += weight);
-        Ok(null.iter().copied().zip(weights).filter(|term| term.1 != 0).collect())
-    }
-
     fn judge(
         &self,
         Runner { view, search, .. }: Runner,
@@ -141,7 +118,7 @@ impl Pair<'_> {
     ) -> Result<Comparison> {
         let mut simplices = search.into_simplices();
         let open = match Covering::checked(&view, &mut simplices, balances) {
-            Ok(covering) => return Ok(Comparison::Equal(covering)),
+            Ok(covering) => return Ok(Comparison::Equal(covering.into())),
             Err(open) => open,
         };
         let gap = self.gap_across(&view, &simplices, &open);
@@ -173,7 +150,7 @@ impl Pair<'_> {
         let is_traced = |simplex: &&[u32]| flag_of(simplex, &mut finder).is_some();
         let mut simplices: Lists = search.into_simplices().iter().filter(is_traced).collect();
         let gap = match Covering::checked(&view, &mut simplices, balances) {
-            Ok(covering) => return Ok(Comparison::Equal(covering)),
+            Ok(covering) => return Ok(Comparison::Equal(covering.into())),
             Err(open) if open.is_empty() => self.gap_inside(side, &view.generators, u32::MAX),
             Err(open) => self.gap_across(&view, &simplices, &open),
         };

@@ -4,91 +4,24 @@ use std::cmp::Ordering;
 
 use rug::{Assign, Integer};
 
-use super::system::System;
-use crate::exact::vectors::Entries;
+use crate::exact::integer::{Exact, sum_bits};
 
 /// A sum of products. With `t` terms of factors below `2^a` and `2^b`, every partial sum is below
 /// `2^(a + b + ceil(log2 t))`, so it is exact if that exponent is at most `SUM_BITS`.
 pub trait Sum: Default + Clone {
-    type Factor: Factor;
+    type Factor: Exact;
     const SUM_BITS: u32;
     fn clear(&mut self) {
         *self = Self::default();
     }
     fn add_product(&mut self, a: &Self::Factor, b: &Self::Factor);
-    fn sign(&self) -> Ordering;
+    fn cmp_zero(&self) -> Ordering;
 
     /// Whether this type is exact for `terms` products of factors with so many bits.
     fn holds(bits: [u32; 2], terms: usize) -> bool {
-        let carries = terms.next_power_of_two().ilog2();
+        let carries = sum_bits(terms);
         let total = u64::from(bits[0]) + u64::from(bits[1]) + u64::from(carries);
-        bits[0].max(bits[1]) <= Self::Factor::BITS && total <= u64::from(Self::SUM_BITS)
-    }
-}
-
-/// An entry of a row, whose absolute value has at most `BITS` bits.
-pub trait Factor: Default + Clone + PartialEq + Send + Sync {
-    const BITS: u32;
-    fn from_machine(value: i128) -> Self;
-    fn from_big(value: &Integer) -> Self;
-
-    fn entry(system: &System, row: usize, column: usize) -> Self {
-        let at = row * system.width() + column;
-        let listed = match system.listed().entries() {
-            Entries::Narrow(entries) => entries.get(at).map(|&x| Self::from_machine(x.into())),
-            Entries::Wide(entries) => entries.get(at).map(|&x| Self::from_machine(x)),
-            Entries::Big(entries) => entries.get(at).map(Self::from_big),
-        };
-        listed.unwrap_or_else(|| Self::from_machine((column == 0).into()))
-    }
-}
-
-/// The bits of the longest stored entry of a row.
-pub fn row_bits(system: &System, row: usize) -> u32 {
-    if row == system.listed().len() {
-        return 1;
-    }
-    let span = row * system.width()..(row + 1) * system.width();
-    match system.listed().entries() {
-        Entries::Narrow(entries) => {
-            64 - entries[span].iter().fold(0, |all, x| all | x.unsigned_abs()).leading_zeros()
-        }
-        Entries::Wide(entries) => {
-            128 - entries[span].iter().fold(0, |all, x| all | x.unsigned_abs()).leading_zeros()
-        }
-        Entries::Big(entries) => {
-            entries[span].iter().map(Integer::significant_bits).max().unwrap_or(0)
-        }
-    }
-}
-
-impl Factor for i64 {
-    const BITS: u32 = 63;
-    fn from_machine(value: i128) -> Self {
-        value as i64
-    }
-    fn from_big(value: &Integer) -> Self {
-        value.to_i64_wrapping()
-    }
-}
-
-impl Factor for i128 {
-    const BITS: u32 = 127;
-    fn from_machine(value: i128) -> Self {
-        value
-    }
-    fn from_big(value: &Integer) -> Self {
-        value.to_i128_wrapping()
-    }
-}
-
-impl Factor for Integer {
-    const BITS: u32 = u32::MAX;
-    fn from_machine(value: i128) -> Self {
-        value.into()
-    }
-    fn from_big(value: &Integer) -> Self {
-        value.clone()
+        bits[0].max(bits[1]) <= <Self::Factor as Exact>::BITS && total <= u64::from(Self::SUM_BITS)
     }
 }
 
@@ -100,7 +33,7 @@ impl Sum for i64 {
         *self += a * b;
     }
     #[inline]
-    fn sign(&self) -> Ordering {
+    fn cmp_zero(&self) -> Ordering {
         self.cmp(&0)
     }
 }
@@ -113,7 +46,7 @@ impl Sum for i128 {
         *self += i128::from(*a) * i128::from(*b);
     }
     #[inline]
-    fn sign(&self) -> Ordering {
+    fn cmp_zero(&self) -> Ordering {
         self.cmp(&0)
     }
 }
@@ -142,7 +75,7 @@ impl Sum for Double {
         self.high += a1 * b1 + (first >> 64) + (second >> 64) + i128::from(carry);
     }
     #[inline]
-    fn sign(&self) -> Ordering {
+    fn cmp_zero(&self) -> Ordering {
         (self.high, self.low).cmp(&(0, 0))
     }
 }
@@ -160,7 +93,7 @@ impl Sum for Integer {
         }
     }
     #[inline]
-    fn sign(&self) -> Ordering {
+    fn cmp_zero(&self) -> Ordering {
         self.cmp0()
     }
 }

@@ -1,9 +1,11 @@
 //! Polyhedral cones: their facets, and the proof that generators and rows describe the same one.
 
+mod balance;
 mod closure;
 mod compare;
 mod covering;
 mod description;
+mod extreme;
 mod finder;
 mod lanes;
 mod pulling;
@@ -18,7 +20,8 @@ mod witness;
 
 pub use compare::{Comparison, Gap, Pair, Shape};
 pub use covering::Covering;
-pub use description::facets;
+pub use description::{between, facets};
+pub use extreme::extreme_ray;
 pub use slack::zeros;
 pub use system::System;
 

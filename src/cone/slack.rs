@@ -6,10 +6,11 @@ use std::sync::OnceLock;
 use rayon::prelude::*;
 use rug::Integer;
 
-use super::lanes::{Double, Factor, Sum, row_bits};
+use super::lanes::{Double, Sum};
 use super::sets::transposed;
 use super::system::System;
 use crate::error::{Error, Result};
+use crate::exact::Exact;
 use crate::limits::MAX_INCIDENCES;
 use crate::lists::Lists;
 use crate::settings::Settings;
@@ -107,12 +108,12 @@ struct Sparse<F> {
     starts: Vec<usize>,
 }
 
-impl<F: Factor> Sparse<F> {
+impl<F: Exact> Sparse<F> {
     fn new(system: &System) -> Self {
         let (mut entries, mut starts) = (Vec::new(), vec![0]);
         for row in 0..system.len() {
-            let all = (0..system.width()).map(|column| (column, F::entry(system, row, column)));
-            entries.extend(all.filter(|(_, entry)| *entry != F::default()));
+            let all = (0..system.width()).map(|column| (column, system.entry::<F>(row, column)));
+            entries.extend(all.filter(|(_, entry)| *entry != F::zero()));
             starts.push(entries.len());
         }
         Self { entries, starts }
@@ -136,7 +137,7 @@ struct Table<'a> {
 
 impl<'a> Table<'a> {
     fn new(long: &'a System, short: &'a System, gmp_only: bool) -> Self {
-        let bits = (0..short.len()).map(|row| row_bits(short, row)).max().unwrap_or(0);
+        let bits = (0..short.len()).map(|row| short.bits(row)).max().unwrap_or(0);
         let (narrow, wide, big) = Default::default();
         Self { long, short, gmp_only, bits, narrow, wide, big }
     }
@@ -144,7 +145,7 @@ impl<'a> Table<'a> {
     /// Works in the narrowest type that is exact for this block.
     fn block(&self, number: usize) -> Block {
         let rows = number * BLOCK..self.long.len().min((number + 1) * BLOCK);
-        let own_bits = rows.clone().map(|row| row_bits(self.long, row)).max().unwrap_or(0);
+        let own_bits = rows.clone().map(|row| self.long.bits(row)).max().unwrap_or(0);
         let (bits, terms) = ([own_bits, self.bits], self.long.width());
         if self.gmp_only || !Double::holds(bits, terms) {
             self.scan::<Integer>(rows, &self.big)
@@ -158,10 +159,10 @@ impl<'a> Table<'a> {
     }
 
     fn scan<S: Sum>(&self, rows: Range<usize>, short: &OnceLock<Sparse<S::Factor>>) -> Block {
-        let (count, zero) = (rows.len(), S::Factor::default());
+        let (count, zero) = (rows.len(), S::Factor::zero());
         let mut columns = Vec::with_capacity(count * self.long.width());
         for column in 0..self.long.width() {
-            columns.extend(rows.clone().map(|row| S::Factor::entry(self.long, row, column)));
+            columns.extend(rows.clone().map(|row| self.long.entry::<S::Factor>(row, column)));
         }
         let columns: Vec<Option<&[S::Factor]>> =
             columns.chunks(count).map(|c| c.iter().any(|x| *x != zero).then_some(c)).collect();
@@ -174,11 +175,11 @@ impl<'a> Table<'a> {
                 sums.iter_mut().zip(column).for_each(|(sum, x)| sum.add_product(factor, x));
             }
             let linear = if self.short.is_linear(row) { u64::MAX } else { linear };
-            if linear == 0 && sums.iter().all(|sum| sum.sign().is_gt()) {
+            if linear == 0 && sums.iter().all(|sum| sum.cmp_zero().is_gt()) {
                 continue;
             }
-            let positive = bits_where(sums.iter().map(|sum| sum.sign().is_gt()));
-            let negative = bits_where(sums.iter().map(|sum| sum.sign().is_lt()));
+            let positive = bits_where(sums.iter().map(|sum| sum.cmp_zero().is_gt()));
+            let negative = bits_where(sums.iter().map(|sum| sum.cmp_zero().is_lt()));
             tight.push((row as u32, !(positive | negative) & u64::MAX >> (BLOCK - count)));
             if negative | positive & linear != 0 {
                 conflicts.push((row as u32, negative | positive & linear));

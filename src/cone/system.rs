@@ -6,9 +6,10 @@ use rayon::prelude::*;
 use rug::Integer;
 
 use super::sets::BATCH;
-use crate::exact::Vectors;
 use crate::exact::linear::{Kernel, Vector, dot, unit};
 use crate::exact::lp::{self, Membership};
+use crate::exact::vectors::Entries;
+use crate::exact::{Exact, Vectors};
 
 /// Listed rows, and perhaps the implied row `(1, 0, …, 0)` after them.
 pub struct System<'a> {
@@ -31,8 +32,9 @@ impl<'a> System<'a> {
         Self { scaled: Some(rows), ..self }
     }
 
-    pub fn listed(&self) -> &'a Vectors {
-        self.listed
+    /// The number of rows before the implied one.
+    pub fn listed(&self) -> u32 {
+        self.listed.len() as u32
     }
 
     pub fn len(&self) -> usize {
@@ -45,6 +47,29 @@ impl<'a> System<'a> {
 
     pub fn is_linear(&self, row: usize) -> bool {
         self.linear.get(row) == Some(&true)
+    }
+
+    /// An entry as it is stored, in a type that must hold it.
+    #[inline]
+    pub fn entry<Z: Exact>(&self, row: usize, column: usize) -> Z {
+        let at = row * self.width() + column;
+        let listed = match self.listed.entries() {
+            Entries::Narrow(entries) => entries.get(at).map(Exact::convert),
+            Entries::Wide(entries) => entries.get(at).map(Exact::convert),
+            Entries::Big(entries) => entries.get(at).map(Z::from_big),
+        };
+        listed.unwrap_or_else(|| Z::from_i128((column == 0).into()))
+    }
+
+    /// The bits of the longest stored entry of a row.
+    pub fn bits(&self, row: usize) -> u32 {
+        let span = row * self.width()..(row + 1) * self.width();
+        let listed = match self.listed.entries() {
+            Entries::Narrow(entries) => entries.get(span).map(Exact::max_bits),
+            Entries::Wide(entries) => entries.get(span).map(Exact::max_bits),
+            Entries::Big(entries) => entries.get(span).map(Exact::max_bits),
+        };
+        listed.unwrap_or(1)
     }
 
     /// A row in primitive form.
@@ -97,6 +122,10 @@ impl<'a> System<'a> {
             kernel.add(&self.row(rows[(step * STRIDE % rows.len() as u64) as usize] as usize));
         }
         kernel
+    }
+
+    pub fn linear_rows(&self) -> Vec<u32> {
+        (0..self.listed()).filter(|&row| self.is_linear(row as usize)).collect()
     }
 
     pub fn indices(&self) -> Vec<u32> {

@@ -1,10 +1,16 @@
+use std::cmp::Ordering;
 use std::collections::BTreeSet;
 
 use rug::Integer;
 
+use super::lanes::{Double, Sum};
+use super::view::View;
 use super::*;
 use crate::error::ErrorKind;
+use crate::exact::Exact;
 use crate::exact::linear::{Kernel, dot, negated, primitive};
+use crate::exact::lp::Membership;
+use crate::lists::Lists;
 
 fn points(rows: impl IntoIterator<Item = Vec<i64>>) -> Vec<Vector> {
     rows.into_iter().map(|row| [1].into_iter().chain(row).map(Integer::from).collect()).collect()
@@ -55,4 +61,93 @@ fn a_nine_cube_has_eighteen_facets_unless_the_limit_is_too_low() {
     assert_eq!(facets(&cube(9), &low).unwrap_err().kind(), ErrorKind::Limit);
     let refusal = cover(&cube(9), &rows, &low, &mut Records::default()).unwrap_err();
     assert_eq!(refusal.kind(), ErrorKind::Limit);
+}
+
+fn signs<S: Sum>(a: &[Integer], b: &[Integer]) -> Ordering {
+    let mut sum = S::default();
+    for (x, y) in a.iter().zip(b) {
+        sum.add_product(&Exact::from_big(x), &Exact::from_big(y));
+    }
+    sum.cmp_zero()
+}
+
+#[test]
+fn each_sum_type_admits_up_to_its_bound() {
+    assert!(i64::holds([30, 31], 4) && !i64::holds([31, 31], 4) && !i64::holds([30, 31], 5));
+    assert!(i128::holds([62, 63], 4) && !i128::holds([63, 63], 4) && !i128::holds([1, 64], 4));
+    assert!(Double::holds([126, 127], 4) && !Double::holds([127, 127], 4));
+    assert!(!Double::holds([1, 128], 4));
+}
+
+#[test]
+fn double_sums_carry_exactly() {
+    let mut random = fastrand::Rng::with_seed(3);
+    for _ in 0..20_000 {
+        let mut factor = || Integer::from(random.i128(..) >> random.u32(2..128));
+        let (a, b, c, d) = (factor(), factor(), factor(), random.i8(-1..=1));
+        // a·(b + c) − a·b − a·c + d
+        let left = [a.clone(), a.clone(), a, 1.into()];
+        let right = [b.clone() + &c, -b, -c, d.into()];
+        assert_eq!(signs::<Double>(&left, &right), d.cmp(&0));
+        assert_eq!(signs::<Double>(&left[..2], &right), dot(&left[..2], &right).cmp0());
+    }
+}
+
+#[test]
+fn the_largest_slacks_keep_their_signs_on_both_sides_of_each_bound() {
+    let lengths = || [29..34, 61..66, 125..130].into_iter().flatten();
+    for (a, b) in lengths().flat_map(|a| lengths().map(move |b| (a, b))) {
+        let row = |bits: u32, signs: [i8; 4]| {
+            signs.map(|sign| ((Integer::from(1) << bits) - 1u8) * sign).to_vec()
+        };
+        let one = Vectors::from_rows(4, [row(a, [1; 4])]);
+        let rows = [[1; 4], [1, 1, -1, -1], [-1; 4]].map(|signs| row(b, signs));
+        let table = |count: usize| {
+            let (others, mut violated) =
+                (Vectors::from_rows(4, rows[..count].to_vec()), Vec::new());
+            let systems = [&System::new(&one, &[], false), &System::new(&others, &[], false)];
+            let found = zeros(systems, &Settings::default(), &mut |pairs| violated.extend(pairs));
+            (found.unwrap().map(|zeros| zeros[0][0].to_vec()), violated)
+        };
+        assert_eq!(table(2), (Some(vec![1]), Vec::<[u32; 2]>::new()));
+        assert_eq!(table(3), (None, vec![[0, 2]]));
+    }
+}
+
+#[test]
+fn the_slow_search_alone_decides_random_claims() {
+    let (mut random, settings) = (fastrand::Rng::with_seed(4), Settings::default());
+    for _ in 0..300 {
+        let (width, mut generators) = (6, cube(5));
+        generators.retain(|_| random.u8(..5) < 3);
+        let mut rows = facets(&generators, &settings).unwrap();
+        let whole = rows.len();
+        rows.retain(|_| random.usize(..whole) > 0);
+        let vectors = [&generators, &rows].map(|rows| Vectors::from_rows(width, rows.clone()));
+        let systems = vectors.each_ref().map(|vectors| System::new(vectors, &[], false));
+        let systems = systems.each_ref();
+        let pair =
+            Pair { systems, zeros: zeros(systems, &settings, &mut |_| {}).unwrap().unwrap() };
+        let view = View::new(&pair.zeros, random.usize(..2), Vec::new(), Vec::new());
+        match pair.judge_slowly(&view, width, &Default::default(), &settings).unwrap() {
+            Comparison::Equal(_) => assert_eq!(rows.len(), whole),
+            Comparison::Unequal(Gap { side, vector, .. }) => {
+                assert!(systems[1 - side].slacks(&vector).iter().all(|slack| *slack >= 0));
+                assert!(matches!(systems[side].membership(&vector), Membership::Outside { .. }));
+            }
+        }
+    }
+}
+
+#[test]
+fn a_square_is_covered_by_one_triangulation_and_by_nothing_less_or_doubled() {
+    let rows: Lists = [[0, 1], [0, 2], [1, 3], [2, 3]].into_iter().collect();
+    let view = View { side: 0, generators: vec![0, 1, 2, 3], rows: vec![0, 1, 2, 3], facets: rows };
+    let covers = |triangles: &[[u32; 3]]| {
+        Covering::checked(&view, &mut triangles.iter().collect(), &Default::default()).is_ok()
+    };
+    assert!(covers(&[[0, 1, 3], [0, 2, 3]]));
+    assert!(!covers(&[]) && !covers(&[[0, 1, 3]]));
+    assert!(!covers(&[[0, 1, 3], [0, 1, 3]]));
+    assert!(!covers(&[[0, 1, 3], [0, 2, 3], [0, 1, 2], [1, 2, 3]]));
 }

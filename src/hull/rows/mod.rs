@@ -1,17 +1,85 @@
-//! Rows against rows.
+//! Rows against rows (SPEC.md, section 6).
 
-use crate::{
-    certificate::Certificate,
-    error::{Error, Result},
-    outcome::Outcome,
-    settings::Settings,
-};
+mod distance;
+mod form;
+mod minimal;
+mod missing;
+mod opposite;
+mod outside;
+mod proof;
+mod same_kind;
+#[cfg(test)]
+mod tests;
+
+use self::proof::Finding;
+use crate::certificate::{Certificate, Header};
+use crate::claim::{RowKind, Rows};
+use crate::cone::System;
+use crate::error::Result;
+use crate::exact::Exact;
+use crate::exact::vectors::Entries;
+use crate::limits::MAX_ROW_FAULTS;
+use crate::outcome::Outcome;
+use crate::settings::Settings;
 
 pub fn check(
-    _: &crate::claim::Rows,
-    _: &crate::claim::Rows,
-    _: &Settings,
-    _: Option<&mut Certificate>,
+    input: &Rows,
+    output: &Rows,
+    settings: &Settings,
+    certificate: Option<&mut Certificate>,
 ) -> Result<Outcome> {
-    Err(Error::input("this claim is not supported"))
+    let [first, second] = [input, output].map(system);
+    let Finding { faults, proof } = if input.kind == output.kind {
+        same_kind::decide(input.kind, [&first, &second], settings)
+    } else {
+        opposite::decide(output.kind, [&first, &second], settings)?
+    };
+    if let Some(certificate) = certificate {
+        let (dimension, strict) = (first.width() - 1, settings.strict);
+        certificate.header(Header { claim: "rows", dimension, strict, ..Header::default() })?;
+        for rows in [input, output] {
+            certificate.write(|records| records.push("side", &noun(rows.kind)))?;
+            let tag = |row: usize| if rows.linear[row] { "linear" } else { "row" };
+            certificate.write_rows(&rows.vectors, tag)?;
+        }
+        proof.write(certificate)?;
+    }
+    let nouns = if input.kind == output.kind {
+        ["input rows", "output rows"]
+    } else {
+        [noun(input.kind), noun(output.kind)]
+    };
+    let mut figures = vec![(nouns[0], first.listed().into()), (nouns[1], second.listed().into())];
+    figures.extend(proof.simplex_count().map(|count| ("simplices", count as u64)));
+    Ok(Outcome { faults, figures, ..Outcome::default() })
+}
+
+fn noun(kind: RowKind) -> &'static str {
+    match kind {
+        RowKind::Generators => "generators",
+        RowKind::Inequalities => "inequalities",
+    }
+}
+
+fn most_faults(settings: &Settings) -> usize {
+    if settings.all { MAX_ROW_FAULTS } else { 1 }
+}
+
+/// The rows, with the implied one if they get it.
+fn system(rows: &Rows) -> System<'_> {
+    let vectors = &rows.vectors;
+    let implied = match (rows.kind, vectors.entries()) {
+        (RowKind::Generators, _) => {
+            !vectors.is_empty() && (0..vectors.len()).all(|row| vectors.is_at_infinity(row))
+        }
+        (RowKind::Inequalities, Entries::Narrow(entries)) => !lists_implied_row(rows, entries),
+        (RowKind::Inequalities, Entries::Wide(entries)) => !lists_implied_row(rows, entries),
+        (RowKind::Inequalities, Entries::Big(entries)) => !lists_implied_row(rows, entries),
+    };
+    System::new(vectors, &rows.linear, implied)
+}
+
+fn lists_implied_row<Z: Exact>(rows: &Rows, entries: &[Z]) -> bool {
+    let mut all = entries.chunks(rows.vectors.width()).zip(&rows.linear);
+    all.any(|(row, linear)| !linear && row[0].sign() > 0 && row[1..].iter().all(|x| x.sign() == 0))
 }

@@ -1,0 +1,47 @@
+//! The sizes of faults. They order faults and are shown, and decide no verdict.
+
+use std::cmp::Ordering;
+
+use rayon::prelude::*;
+use rug::{Integer, Rational};
+
+use crate::cone::System;
+use crate::exact::linear::dot;
+
+/// The square of a distance, as a fraction that is not reduced. It may be infinite.
+#[derive(Clone)]
+pub struct Distance {
+    numerator: Integer,
+    denominator: Integer,
+}
+
+impl Distance {
+    /// Of a point from a row's hyperplane. A ray is taken at unit length.
+    pub fn between(generator: &[Integer], row: &[Integer]) -> Self {
+        let scale = if generator[0] == 0 { generator } else { &generator[..1] };
+        let denominator = dot(scale, scale) * dot(&row[1..], &row[1..]);
+        Self { numerator: dot(generator, row).square(), denominator }
+    }
+
+    /// Of a point from the nearest listed point, if there is one.
+    pub fn to_nearest(point: &[Integer], generators: &System) -> Option<Self> {
+        let listed = generators.rows()[..generators.listed() as usize].par_iter();
+        let to = |other: &[Integer]| {
+            let along = |(x, y): (&Integer, &Integer)| {
+                (Integer::from(x * &other[0]) - y * &point[0]).square()
+            };
+            let numerator = point.iter().zip(other).map(along).sum();
+            Self { numerator, denominator: Integer::from(&point[0] * &other[0]).square() }
+        };
+        listed.filter(|other| other[0] > 0).map(|other| to(other)).min_by(Self::compare)
+    }
+
+    pub fn compare(&self, other: &Self) -> Ordering {
+        let left = Integer::from(&self.numerator * &other.denominator);
+        (left - &other.numerator * &self.denominator).cmp0()
+    }
+
+    pub fn squared(self) -> Option<Rational> {
+        (self.denominator != 0).then(|| Rational::from((self.numerator, self.denominator)))
+    }
+}
