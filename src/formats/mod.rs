@@ -12,7 +12,10 @@ mod surface;
 pub use format::Format;
 pub use numbers::Numbers;
 pub use source::Source;
-pub use surface::{Object, SurfaceFile, detect_surface, read_surface};
+pub use surface::{
+    Object, SurfaceFile, detect_surface, read_surface, read_surface_or_points, write_json,
+    write_off,
+};
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct ReadOptions {

@@ -2,8 +2,9 @@
 
 use rug::{Integer, Rational};
 
-use super::{Number, Numbers, gcd};
+use super::{Number, Numbers};
 use crate::error::{Error, Result};
+use crate::exact::number::gcd;
 use crate::formats::quoted;
 use crate::limits::{MAX_COUNT, MAX_DIGITS, MAX_EXPONENT};
 
@@ -56,6 +57,19 @@ impl NumberReader {
         }
     }
 
+    /// Reads the next three words, the coordinates of a vertex in a mesh.
+    pub fn read_three<'a>(
+        &mut self,
+        words: &mut impl Iterator<Item = &'a str>,
+    ) -> Result<[Number; 3]> {
+        let mut next = |found: usize| {
+            let short =
+                || Error::input(format!("a vertex needs 3 coordinates, but this one has {found}"));
+            self.read(words.next().ok_or_else(short)?)
+        };
+        Ok([next(0)?, next(1)?, next(2)?])
+    }
+
     /// Reads an integer, a fraction, or a decimal with or without an exponent.
     pub fn read(&mut self, word: &str) -> Result<Number> {
         let written = Written::of(word).ok_or_else(|| not_a_number(word))?;
@@ -88,7 +102,7 @@ pub fn is_number(word: &str) -> bool {
 
 /// Reads how many there are of `what`, such as "vertices".
 pub fn parse_count(word: &str, what: &str) -> Result<usize> {
-    match natural(word) {
+    match parse_natural(word) {
         Some(count) if count <= MAX_COUNT as u64 => Ok(count as usize),
         Some(_) => {
             Err(Error::limit(format!("{} {what} are past the limit of {MAX_COUNT}", quoted(word))))
@@ -99,18 +113,23 @@ pub fn parse_count(word: &str, what: &str) -> Result<usize> {
 
 /// Reads the index, from 0, of one of `count` vertices.
 pub fn parse_index(word: &str, count: usize) -> Result<u32> {
-    match natural(word) {
-        Some(index) if index < count as u64 => Ok(index as u32),
-        Some(_) => Err(Error::input(format!(
-            "the index {} is out of range: there are {count} vertices, numbered from 0",
-            quoted(word)
-        ))),
-        None => Err(Error::input(format!("{} is not the index of a vertex", quoted(word)))),
+    let not_an_index = || Error::input(format!("{} is not the index of a vertex", quoted(word)));
+    index_in_range(parse_natural(word).ok_or_else(not_an_index)?, count)
+}
+
+pub fn index_in_range(index: u64, count: usize) -> Result<u32> {
+    if index < count as u64 {
+        return Ok(index as u32);
     }
+    let index =
+        if index == u64::MAX { "an index".to_owned() } else { format!("the index {index}") };
+    Err(Error::input(format!(
+        "{index} is out of range: there are {count} vertices, numbered from 0"
+    )))
 }
 
 /// A whole number from 0 up, also as a float program prints one. It saturates.
-fn natural(word: &str) -> Option<u64> {
+pub fn parse_natural(word: &str) -> Option<u64> {
     if let Ok(natural) = word.parse() {
         return Some(natural);
     }

@@ -4,7 +4,7 @@ use std::mem;
 
 use rug::{Integer, Rational};
 
-use super::{Number, gcd};
+use super::number::{Number, gcd};
 use crate::error::{Error, Result};
 use crate::exact::linear::cleared;
 use crate::exact::vectors::{Entries, Vectors};
