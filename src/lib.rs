@@ -18,6 +18,7 @@ mod hull;
 mod limits;
 mod lists;
 mod outcome;
+mod report;
 mod settings;
 mod surface;
 

@@ -39,3 +39,7 @@ pub const MAX_GZIP_RATIO: u64 = 250;
 
 /// What gzip data of any size may unpack to.
 pub const GZIP_FREE_BYTES: u64 = 64 << 20;
+
+/// The most that `--threads` takes. Far more threads than cores only spin.
+#[cfg(feature = "cli")]
+pub const MAX_THREADS: u32 = 1024;

@@ -1,5 +1,47 @@
 //! The command line.
 
-pub fn main() -> std::process::ExitCode {
-    std::process::ExitCode::from(2)
+mod arguments;
+mod check;
+mod hints;
+mod input;
+mod manual;
+mod objects;
+mod output;
+mod progress;
+mod session;
+mod terminal;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use crate::error::Result;
+use arguments::{Command, Program};
+
+/// An exit code. Of several, the highest counts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Status {
+    Holds = 0,
+    Refuted = 1,
+    NoVerdict = 2,
+}
+
+pub fn main() -> ExitCode {
+    let status = match Program::try_parse() {
+        Ok(program) => run(&program.command),
+        Err(usage) => terminal::print_usage(&usage),
+    };
+    let status = status.unwrap_or_else(|error| {
+        terminal::print_error(&error);
+        Status::NoVerdict
+    });
+    ExitCode::from(status as u8)
+}
+
+fn run(command: &Command) -> Result<Status> {
+    match command {
+        Command::Check(arguments) => check::run(arguments),
+        Command::Completions { shell } => manual::completions(*shell),
+        Command::Man => manual::man_page(),
+    }
 }

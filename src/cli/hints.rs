@@ -1,0 +1,137 @@
+//! What a user might try after a refutation. A hint about a verdict is given only after that check
+//! has really been run.
+
+use std::path::Path;
+
+use clap::ValueEnum;
+
+use super::arguments::{Flags, numbers_name};
+use super::input::Input;
+use crate::check::check;
+use crate::claim::Claim;
+use crate::formats::Numbers;
+use crate::outcome::{FaultKind, Outcome};
+use crate::report::escape::shell_word;
+use crate::settings::Settings;
+
+/// A claim that has been refuted.
+pub struct Refuted<'a> {
+    pub claim: &'a Claim,
+    pub outcome: &'a Outcome,
+    pub settings: Settings<'a>,
+    pub numbers: Numbers,
+}
+
+impl Refuted<'_> {
+    /// Which other readings of the numbers make the claim hold.
+    pub fn other_numbers(&self, reread: impl Fn(Numbers) -> Option<Claim>) -> Option<String> {
+        if self.is_structural() && !self.settings.weld {
+            return None;
+        }
+        let holds = |numbers: &&Numbers| {
+            let changed = reread(**numbers).filter(|claim| !same_numbers(claim, self.claim));
+            changed.and_then(|claim| self.retry(&claim, self.settings)).is_some_and(|o| o.holds())
+        };
+        let others = Numbers::value_variants().iter().filter(|&&other| other != self.numbers);
+        let phrase = |&numbers: &Numbers| {
+            let meaning = match numbers {
+                Numbers::Exact => "as it is written",
+                Numbers::F64 => "as the nearest double",
+                Numbers::F32 => "as the nearest 32-bit float",
+            };
+            format!("--numbers {} (each number {meaning})", numbers_name(numbers))
+        };
+        let phrases: Vec<String> = others.filter(holds).map(phrase).collect();
+        (!phrases.is_empty())
+            .then(|| format!("the claim holds with {}", phrases.join(" and with ")))
+    }
+
+    /// Whether welding closes an open surface, and what is found then.
+    pub fn welding(&self) -> Option<String> {
+        if self.settings.weld || !self.is_unjoined() || matches!(self.claim, Claim::Standard(_)) {
+            return None;
+        }
+        let welded = self.retry(self.claim, Settings { weld: true, ..self.settings })?;
+        let result = match welded.faults.first().map(|fault| fault.kind) {
+            None => "and the claim holds".into(),
+            Some(FaultKind::Open | FaultKind::Disconnected | FaultKind::Branched) => return None,
+            // A collapsed facet may be reported before a hole that is still there.
+            Some(FaultKind::Degenerate | FaultKind::NonPlanar | FaultKind::SelfCrossing) => {
+                return None;
+            }
+            Some(kind) => format!("though it is then refuted as {}", kind.name()),
+        };
+        Some(format!(
+            "--weld, which joins vertices with equal coordinates, closes the surface, {result}"
+        ))
+    }
+
+    /// Whether the fault is one of indices alone, which no change of a number mends.
+    pub fn is_structural(&self) -> bool {
+        use FaultKind::{Branched, Pinched};
+        self.is_unjoined() || matches!(self.kind(), Some(Branched | Pinched))
+    }
+
+    fn is_unjoined(&self) -> bool {
+        matches!(self.kind(), Some(FaultKind::Open | FaultKind::Disconnected))
+    }
+
+    fn kind(&self) -> Option<FaultKind> {
+        self.outcome.faults.first().map(|fault| fault.kind)
+    }
+
+    pub fn retry(&self, claim: &Claim, settings: Settings) -> Option<Outcome> {
+        check(claim, &Settings { all: false, ..settings }, None).ok()
+    }
+}
+
+/// Whether two readings of the same files gave the same numbers.
+fn same_numbers(a: &Claim, b: &Claim) -> bool {
+    use crate::exact::Vectors;
+    let same = |a: &Vectors, b: &Vectors| a.len() == b.len() && a.rows().eq(b.rows());
+    match (a, b) {
+        (Claim::Surface(a), Claim::Surface(b)) => same(&a.vertices, &b.vertices),
+        (Claim::Standard(a), Claim::Standard(b)) => a == b,
+        (Claim::Rows { input: a, output: c }, Claim::Rows { input: b, output: d }) => {
+            same(&a.vectors, &b.vectors) && same(&c.vectors, &d.vectors)
+        }
+        (Claim::Points { points: a, surface: c }, Claim::Points { points: b, surface: d }) => {
+            same(a, b) && same(&c.vertices, &d.vertices)
+        }
+        _ => false,
+    }
+}
+
+/// The command that checks the same claim and shows it. The last file gives the page its name.
+pub fn to_see_it(command: &str, files: &[&Input], flags: &Flags, objects: bool) -> String {
+    let Some(last) = files.last().filter(|_| files.iter().all(|file| file.is_regular_file()))
+    else {
+        return format!(
+            "to see it, add --report {}",
+            if objects { "reports/" } else { "report.html" }
+        );
+    };
+    let mut words = vec!["hullcert".to_owned(), command.to_owned()];
+    words.extend(files.iter().map(|file| path_word(file.path)));
+    let switches = [
+        (objects, "--objects"),
+        (flags.strict, "--strict"),
+        (flags.all, "--all"),
+        (flags.assume_cells, "--assume-cells"),
+        (flags.reading.weld, "--weld"),
+    ];
+    words.extend(switches.into_iter().filter(|(set, _)| *set).map(|(_, flag)| flag.to_owned()));
+    if flags.reading.numbers != Numbers::Exact {
+        words.push(format!("--numbers {}", numbers_name(flags.reading.numbers)));
+    }
+    words.extend(flags.reading.format.map(|format| format!("--format {format}")));
+    let mut page = last.path.file_stem().unwrap_or_default().to_owned();
+    page.push(if objects { "-reports/" } else { ".html" });
+    format!("to see it: {} --report {}", words.join(" "), path_word(Path::new(&page)))
+}
+
+/// A file whose name starts with a dash must not be taken for a flag.
+fn path_word(path: &Path) -> String {
+    let like_flag = path.as_os_str().as_encoded_bytes().starts_with(b"-");
+    shell_word(if like_flag { Path::new(".").join(path) } else { path.to_owned() })
+}

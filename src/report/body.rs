@@ -1,0 +1,151 @@
+//! The size of the body, against which a fault's size means something.
+
+use rayon::prelude::*;
+use rug::{Integer, Rational, ops::Pow};
+
+use super::magnitude::Magnitude;
+use crate::claim::{Cells, Claim, RowKind, Space, Surface};
+use crate::exact::vectors::{Entries, Vectors};
+
+/// How many units in the last place a fault may measure and still be put down to rounding. Each of
+/// several vertices is rounded, and a thin facet magnifies their errors.
+const ROUNDING_UNITS: f64 = 32.0;
+
+/// With fewer digits than this, the numbers were more likely chosen than rounded.
+const FEWEST_ROUNDED_DIGITS: u32 = 4;
+
+/// Points that are looked at to learn how many digits the file has.
+const SAMPLED_POINTS: usize = 64;
+
+/// A coordinate, or a difference of two, with its sign.
+#[derive(Clone, Copy)]
+pub struct Signed {
+    pub negative: bool,
+    pub size: Magnitude,
+}
+
+impl Signed {
+    pub fn quotient(numerator: &Integer, denominator: Magnitude) -> Self {
+        Self { negative: *numerator < 0, size: Magnitude::of_integer(numerator) / denominator }
+    }
+}
+
+pub struct Body {
+    /// The diagonal of the bounding box.
+    pub size: Magnitude,
+    /// About the largest coordinate, which sets the size of rounding errors.
+    reach: Magnitude,
+    /// The most significant digits in a coordinate, if they are short decimals.
+    digits: Option<u32>,
+}
+
+impl Body {
+    /// Normals alone, and inequalities alone, show no size.
+    pub fn of(claim: &Claim) -> Option<Self> {
+        match claim {
+            Claim::Surface(surface) if surface.space == Space::Spherical => {
+                Some(Self { size: Magnitude::ZERO, reach: Magnitude::of(1.0), digits: None })
+            }
+            Claim::Surface(surface) => Self::around(&surface.vertices, used_vertices(surface)),
+            Claim::Points { points, .. } => Self::around(points, 0..points.len() as u32),
+            Claim::Rows { input, output } => {
+                let mut sides = [input, output].into_iter();
+                let rows = &sides.find(|side| side.kind == RowKind::Generators)?.vectors;
+                Self::around(rows, 0..rows.len() as u32)
+            }
+            Claim::Standard(_) => None,
+        }
+    }
+
+    fn around(vectors: &Vectors, rows: impl IntoIterator<Item = u32>) -> Option<Self> {
+        let points: Vec<usize> = (rows.into_iter().map(|row| row as usize))
+            .filter(|&row| !vectors.is_at_infinity(row))
+            .collect();
+        let origin = *points.first()?;
+        // Measured from one of the points, the two directions of an axis add up and never cancel.
+        let extent = |axis: usize| {
+            let farthest = |negative: bool| {
+                (points.par_iter().map(|&point| offset(vectors, origin, point, axis)))
+                    .filter_map(|offset| (offset.negative == negative).then_some(offset.size))
+                    .reduce(|| Magnitude::ZERO, Magnitude::max)
+            };
+            farthest(false) + farthest(true)
+        };
+        let extents: Vec<Magnitude> = (1..vectors.width()).map(extent).collect();
+        let size = extents.iter().fold(Magnitude::ZERO, |sum, &side| sum + side * side).sqrt();
+        let step = points.len().div_ceil(SAMPLED_POINTS);
+        let sample: Vec<Rational> =
+            points.iter().step_by(step).flat_map(|&point| coordinates(vectors, point)).collect();
+        let half_width = extents.into_iter().map(|side| side / Magnitude::of(2.0));
+        let reach = (sample.iter().map(Magnitude::of_rational).chain(half_width))
+            .fold(Magnitude::ZERO, Magnitude::max);
+        let digits = sample.iter().try_fold(0, |most, x| Some(most.max(significant_digits(x)?)));
+        Some(Self { size, reach, digits })
+    }
+
+    /// The finest kind of rounding that would explain a fault of this size.
+    pub fn rounding(&self, size: Magnitude) -> Option<String> {
+        let units = |unit: Magnitude| size <= unit * Magnitude::of(ROUNDING_UNITS);
+        let of_binary = |epsilon: f64| units(self.reach * Magnitude::of(epsilon));
+        // Rounding moves a number by half a place, and far fewer of those are still suggestive.
+        let of_decimal = |&digits: &u32| {
+            digits >= FEWEST_ROUNDED_DIGITS
+                && units(self.reach.last_place(digits) / Magnitude::of(8.0))
+        };
+        if of_binary(f64::EPSILON) {
+            Some("doubles".into())
+        } else if let Some(digits) = self.digits.filter(of_decimal) {
+            Some(format!("the {digits} digits that are written"))
+        } else {
+            of_binary(f64::from(f32::EPSILON) / 2.0).then(|| "32-bit floats".into())
+        }
+    }
+}
+
+/// The vertices that some cell lists, in increasing order.
+pub fn used_vertices(surface: &Surface) -> Vec<u32> {
+    let (Cells::Polygons(cells)
+    | Cells::Hulls(cells)
+    | Cells::Poset { facets: cells, .. }
+    | Cells::Edges(cells)) = &surface.cells;
+    let mut used = vec![false; surface.vertices.len()];
+    cells.items().iter().for_each(|&vertex| used[vertex as usize] = true);
+    (0..).zip(used).filter_map(|(vertex, used)| used.then_some(vertex)).collect()
+}
+
+/// One coordinate of `point - origin`. The difference is exact, so a small body far away keeps its shape.
+pub fn offset(vectors: &Vectors, origin: usize, point: usize, axis: usize) -> Signed {
+    let width = vectors.width();
+    let at = [point * width, point * width + axis, origin * width, origin * width + axis];
+    let of_big = |[w, x, w0, x0]: [&Integer; 4]| {
+        let scale = Magnitude::of_integer(w) * Magnitude::of_integer(w0);
+        Signed::quotient(&(Integer::from(x * w0) - x0 * w), scale)
+    };
+    match vectors.entries() {
+        Entries::Narrow(entries) => {
+            // Each product is below 2^126, so their difference fits.
+            let [w, x, w0, x0] = at.map(|i| i128::from(entries[i]));
+            let quotient = (x * w0 - x0 * w) as f64 / (w * w0) as f64;
+            Signed { negative: quotient < 0.0, size: Magnitude::of(quotient) }
+        }
+        Entries::Wide(entries) => of_big(at.map(|i| Integer::from(entries[i])).each_ref()),
+        Entries::Big(entries) => of_big(at.map(|i| &entries[i])),
+    }
+}
+
+fn coordinates(vectors: &Vectors, point: usize) -> Vec<Rational> {
+    let row = vectors.stored_row(point);
+    row[1..].iter().map(|x| Rational::from((x, &row[0]))).collect()
+}
+
+/// The significant digits of a decimal that is shorter than a double can be.
+fn significant_digits(number: &Rational) -> Option<u32> {
+    let (_, twos) = number.denom().clone().remove_factor(&2.into());
+    let (_, fives) = number.denom().clone().remove_factor(&5.into());
+    let whole = number.clone().abs() * Integer::from(10).pow(twos.max(fives));
+    if *whole.denom() != 1 || *whole.numer() == 0 {
+        return (*number == 0).then_some(0);
+    }
+    let (digits, _) = whole.numer().clone().remove_factor(&10.into());
+    digits.to_u64().map(|digits| digits.ilog10() + 1).filter(|&count| count <= f64::DIGITS)
+}

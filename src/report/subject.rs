@@ -1,0 +1,119 @@
+//! A claim, and the names that the user's files give to its parts.
+
+use rug::Integer;
+
+use crate::claim::{Claim, Surface};
+use crate::outcome::{RowId, Side};
+
+/// From an index into the claim to the number in the user's file.
+#[derive(Clone, Copy, Default)]
+pub struct Numbering<'a> {
+    pub first: u32,
+    /// Where each item stands in the file, if the claim is only a part of that.
+    pub positions: Option<&'a [u32]>,
+}
+
+impl Numbering<'_> {
+    pub fn of(self, index: u32) -> u64 {
+        let position = self.positions.map_or(index, |positions| positions[index as usize]);
+        u64::from(self.first) + u64::from(position)
+    }
+
+    pub fn of_each(self, indices: &[u32]) -> Vec<u64> {
+        indices.iter().map(|&index| self.of(index)).collect()
+    }
+}
+
+/// How the two files of a hull claim name and write their rows.
+pub trait RowNames: Sync {
+    /// The row's number in its file, unless it is only implied.
+    fn number(&self, row: RowId) -> Option<u64>;
+    /// The row in words, without the file's name.
+    fn name(&self, row: RowId) -> String;
+    /// A row as OUTPUT's format would have it.
+    fn paste(&self, row: &[Integer], linear: bool) -> String;
+}
+
+#[derive(Clone, Copy)]
+pub struct Subject<'a> {
+    pub claim: &'a Claim,
+    /// The file that is judged: for a hull claim, OUTPUT.
+    pub file: &'a str,
+    /// The INPUT of a hull claim, if that is another file.
+    pub input: Option<&'a str>,
+    pub object: Option<&'a str>,
+    pub vertices: Numbering<'a>,
+    pub facets: Numbering<'a>,
+    pub rows: Option<&'a dyn RowNames>,
+}
+
+impl<'a> Subject<'a> {
+    /// A whole file that counts from 0.
+    pub fn new(claim: &'a Claim, file: &'a str) -> Self {
+        let from_zero = Numbering::default();
+        Self {
+            claim,
+            file,
+            input: None,
+            object: None,
+            vertices: from_zero,
+            facets: from_zero,
+            rows: None,
+        }
+    }
+
+    pub fn name(&self) -> String {
+        match self.object {
+            Some(object) => format!("object \"{object}\" of {}", spoken(self.file)),
+            None => spoken(self.file).to_owned(),
+        }
+    }
+
+    pub fn input_name(&self) -> &str {
+        spoken(self.input.unwrap_or(self.file))
+    }
+
+    pub fn side_name(&self, side: Side) -> &str {
+        if side == Side::Input { self.input_name() } else { spoken(self.file) }
+    }
+
+    pub fn surface(&self) -> Option<&'a Surface> {
+        match self.claim {
+            Claim::Surface(surface) | Claim::Points { surface, .. } => Some(surface),
+            Claim::Standard(_) | Claim::Rows { .. } => None,
+        }
+    }
+
+    pub fn dimension(&self) -> usize {
+        match self.claim {
+            Claim::Surface(surface) | Claim::Points { surface, .. } => surface.dimension(),
+            Claim::Standard(form) => form.dimension,
+            Claim::Rows { input, .. } => input.vectors.width() - 1,
+        }
+    }
+
+    /// What a facet spans, in this dimension.
+    pub fn hyperplane(&self) -> &'static str {
+        match self.dimension() {
+            2 => "line",
+            3 => "plane",
+            _ => "hyperplane",
+        }
+    }
+
+    pub fn row_number(&self, row: RowId) -> Option<u64> {
+        self.rows.map_or(Some(row.row.into()), |names| names.number(row))
+    }
+
+    pub fn row_label(&self, row: RowId) -> String {
+        self.rows.map_or_else(|| format!("row {}", row.row), |names| names.name(row))
+    }
+
+    pub fn row_name(&self, row: RowId) -> String {
+        format!("{} of {}", self.row_label(row), self.side_name(row.side))
+    }
+}
+
+fn spoken(file: &str) -> &str {
+    if file == "-" { "standard input" } else { file }
+}

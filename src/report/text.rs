@@ -1,0 +1,55 @@
+//! The report for a terminal.
+
+use std::io::{Result, Write};
+
+use super::escape::printable;
+use super::{Finding, Report};
+
+/// Whether to use colour.
+#[derive(Clone, Copy)]
+pub struct Palette {
+    pub colour: bool,
+}
+
+impl Palette {
+    /// A line that starts with a verdict: `holds`, `refuted` or `error`.
+    pub fn verdict_line(self, verdict: &str, sentence: &str) -> String {
+        let code = if verdict == "holds" { 32 } else { 31 };
+        let (on, off) =
+            if self.colour { (format!("\x1b[1;{code}m"), "\x1b[0m") } else { Default::default() };
+        format!("{on}{verdict}:{off} {}\n", printable(sentence))
+    }
+}
+
+pub fn write(report: &Report, palette: Palette, out: &mut dyn Write) -> Result<()> {
+    out.write_all(palette.verdict_line(report.verdict(), &report.headline()).as_bytes())?;
+    match &report.outcome.faults[..] {
+        [] => line(1, &report.figures(), out)?,
+        [fault] => finding(1, &report.finding(fault), out)?,
+        _ => {
+            line(1, &format!("{}; the worst first", report.tally()), out)?;
+            for fault in report.worst_first() {
+                let found = report.finding(fault);
+                line(1, &format!("{}: {}", found.keys.kind, found.place), out)?;
+                finding(2, &found, out)?;
+            }
+        }
+    }
+    for assumption in &report.outcome.assumes {
+        line(1, &format!("assumed: {assumption}"), out)?;
+    }
+    report.notes.iter().try_for_each(|note| line(1, note, out))
+}
+
+fn finding(depth: usize, finding: &Finding, out: &mut dyn Write) -> Result<()> {
+    finding.sentences.iter().try_for_each(|sentence| line(depth, sentence, out))?;
+    if let Some(paste) = &finding.paste {
+        line(depth, "the row to add:", out)?;
+        paste.lines().try_for_each(|text| line(depth + 1, text, out))?;
+    }
+    Ok(())
+}
+
+fn line(depth: usize, text: &str, out: &mut dyn Write) -> Result<()> {
+    writeln!(out, "{:indent$}{}", "", printable(text), indent = 2 * depth)
+}
