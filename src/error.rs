@@ -45,6 +45,13 @@ impl Error {
         self
     }
 
+    /// Adds a remark that may explain the cause.
+    #[cfg(feature = "cli")]
+    pub(crate) fn with_note(mut self, note: &str) -> Self {
+        self.cause = format!("{}; note: {note}", self.cause);
+        self
+    }
+
     /// Names the file, unless one is named already.
     pub(crate) fn in_file(mut self, file: &str) -> Self {
         self.file.get_or_insert_with(|| file.to_owned());

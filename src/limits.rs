@@ -43,3 +43,6 @@ pub const GZIP_FREE_BYTES: u64 = 64 << 20;
 /// The most that `--threads` takes. Far more threads than cores only spin.
 #[cfg(feature = "cli")]
 pub const MAX_THREADS: u32 = 1024;
+
+/// Entries that the sparse rows of one file stand for, since a few bytes can imply a long row.
+pub const MAX_SPARSE_ENTRIES: usize = 20_000_000;

@@ -23,10 +23,14 @@ pub enum Format {
     QhullN,
     /// Plain rows of coordinates.
     Table,
+    /// A table of indices, as SciPy's `simplices`.
+    Simplices,
+    /// A table of outer normals and offsets, as SciPy's `equations`.
+    Equations,
 }
 
 impl Format {
-    pub const ALL: [Self; 14] = [
+    pub const ALL: [Self; 16] = [
         Self::Off,
         Self::QhullO,
         Self::Json,
@@ -41,6 +45,8 @@ impl Format {
         Self::QhullFv,
         Self::QhullN,
         Self::Table,
+        Self::Simplices,
+        Self::Equations,
     ];
 
     pub fn name(self) -> &'static str {
@@ -72,6 +78,8 @@ impl Format {
             Self::QhullFv => &["qhull-Fv", "Fv"],
             Self::QhullN => &["qhull-n", "n"],
             Self::Table => &["table", "csv", "xyz"],
+            Self::Simplices => &["simplices"],
+            Self::Equations => &["equations"],
         }
     }
 }

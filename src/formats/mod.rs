@@ -6,6 +6,7 @@
 mod format;
 pub mod json;
 pub mod numbers;
+pub mod rows;
 pub mod source;
 mod surface;
 

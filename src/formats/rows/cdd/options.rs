@@ -1,0 +1,211 @@
+//! The lines before `begin` and after `end`.
+//!
+//! Both programs pass over words that they do not know, so titles and remarks need no mark.
+
+use std::collections::BTreeMap;
+
+use crate::claim::RowKind;
+use crate::error::{Error, Result};
+use crate::formats::numbers::{is_number, parse_count};
+
+const OPTIMISES: &str = "asks for an optimum";
+const PROJECTS: &str = "asks for a projection";
+const STOPS: &str = "lets lrs leave out part of the answer";
+
+/// Options that leave the set as it is, and change what the program prints.
+const NOTED: [(&str, &str); 18] = [
+    ("maximize", OPTIMISES),
+    ("minimize", OPTIMISES),
+    ("lponly", OPTIMISES),
+    ("project", PROJECTS),
+    ("projection", PROJECTS),
+    ("preprojection", PROJECTS),
+    ("eliminate", PROJECTS),
+    ("extract", PROJECTS),
+    ("bound", STOPS),
+    ("countonly", STOPS),
+    ("estimates", STOPS),
+    ("maxcobases", STOPS),
+    ("maxdepth", STOPS),
+    ("maxincidence", STOPS),
+    ("maxoutput", STOPS),
+    ("mindepth", STOPS),
+    ("restart", STOPS),
+    ("truncate", STOPS),
+];
+
+/// Comments in which lrs says that its answer may be incomplete.
+const WARNINGS: [&str; 6] = [
+    "*Complete enumeration may not have been produced",
+    "*Maximum number of output lines",
+    "*Tree truncated",
+    "*Unbounded solution",
+    "*Warning: Starting dictionary contains rays",
+    "*countonly",
+];
+
+#[derive(Default)]
+pub struct Options {
+    kind: Option<RowKind>,
+    /// The rows that are marked linear, counted from 1, each with the line that says so.
+    linear: Vec<(usize, u64)>,
+    linearity: Linearity,
+    nonnegative: Option<u64>,
+    /// The first line of each entry of `NOTED` and of `WARNINGS`.
+    noted: BTreeMap<usize, u64>,
+    warned: BTreeMap<usize, u64>,
+}
+
+/// How much of a `linearity` option is still to come. It may go on over several lines.
+#[derive(Clone, Copy, Default)]
+enum Linearity {
+    #[default]
+    Closed,
+    Count,
+    Rows {
+        left: usize,
+        line: u64,
+    },
+}
+
+pub fn split_word(text: &str) -> (&str, &str) {
+    let (word, rest) = text.split_once(|c: char| c.is_ascii_whitespace()).unwrap_or((text, ""));
+    (word, rest.trim_ascii_start())
+}
+
+pub fn is_comment(text: &str) -> bool {
+    text.starts_with(['*', '#', '%'])
+}
+
+impl Options {
+    /// Reads the start of what is left of a line, and gives what is left then.
+    pub fn read<'a>(&mut self, text: &'a str, line: u64, after_end: bool) -> Result<&'a str> {
+        if is_comment(text) {
+            return self.read_comment(text, line).map(|()| "");
+        }
+        let (word, rest) = split_word(text);
+        if !matches!(self.linearity, Linearity::Closed) {
+            return self.read_linearity(word, rest, line).map(|()| rest);
+        }
+        let next = split_word(rest).0;
+        // A title such as "hull of a cube" is no option.
+        let is_option = next.is_empty() || is_comment(next) || is_number(next) || after_end;
+        let name = word.trim_end_matches(':').to_ascii_lowercase();
+        match name.as_str() {
+            "h-representation" if !after_end => self.kind = Some(RowKind::Inequalities),
+            "v-representation" if !after_end => self.kind = Some(RowKind::Generators),
+            _ if !is_option && !next.eq_ignore_ascii_case("begin") => return Ok(""),
+            "hull" if self.kind == Some(RowKind::Inequalities) => {
+                let cause = "the option `hull` marks generators, but this is an H-representation";
+                return Err(Error::input(cause));
+            }
+            "hull" => self.kind = Some(RowKind::Generators),
+            "linearity" | "equality" | "partial_enum" => self.linearity = Linearity::Count,
+            "nonnegative" if after_end => {
+                return Err(Error::input(
+                    "after `end`, the option `nonnegative` is skipped by lrs and obeyed by cdd+; \
+                     put it before `begin`, or list the inequalities",
+                ));
+            }
+            "nonnegative" => self.nonnegative = Some(line),
+            "voronoi" | "strict_inequality" => return Err(unsupported(&name)),
+            _ => match NOTED.iter().position(|(option, _)| *option == name) {
+                Some(place) => drop(self.noted.entry(place).or_insert(line)),
+                None if after_end => {}
+                None => return Ok(""),
+            },
+        }
+        Ok(rest)
+    }
+
+    fn read_comment(&mut self, text: &str, line: u64) -> Result<()> {
+        if text.starts_with("*Voronoi Diagram: Voronoi vertices") {
+            return Err(unsupported("voronoi"));
+        }
+        if let Some(place) = WARNINGS.iter().position(|warning| text.starts_with(warning)) {
+            self.warned.entry(place).or_insert(line);
+        }
+        Ok(())
+    }
+
+    fn read_linearity(&mut self, word: &str, rest: &str, line: u64) -> Result<()> {
+        let (left, line) = match self.linearity {
+            Linearity::Rows { left, line } if is_number(word) => {
+                self.linear.push((parse_count(word, "rows")?, line));
+                (left - 1, line)
+            }
+            Linearity::Rows { .. } => return self.require_whole_linearity(),
+            _ => (parse_count(word, "linear rows")?, line),
+        };
+        self.linearity = if left == 0 { Linearity::Closed } else { Linearity::Rows { left, line } };
+        if left == 0 && is_number(split_word(rest).0) {
+            return Err(Error::input("`linearity` lists more rows than its first number says"));
+        }
+        Ok(())
+    }
+
+    pub fn require_whole_linearity(&self) -> Result<()> {
+        match self.linearity {
+            Linearity::Closed => Ok(()),
+            Linearity::Count => Err(Error::input("`linearity` lacks its count and its rows")),
+            Linearity::Rows { line, .. } => {
+                let cause = "`linearity` lists fewer rows than its first number says";
+                Err(Error::input(cause).at_line(line))
+            }
+        }
+    }
+
+    pub fn kind(&self) -> RowKind {
+        self.kind.unwrap_or(RowKind::Inequalities)
+    }
+
+    /// The mark of each of `count` rows.
+    pub fn linear(&self, count: usize) -> Result<Vec<bool>> {
+        self.require_whole_linearity()?;
+        let mut linear = vec![false; count];
+        for &(row, line) in &self.linear {
+            if !(1..=count).contains(&row) {
+                let cause = format!("`linearity` names row {row}, but the rows are 1 to {count}");
+                return Err(Error::input(cause).at_line(line));
+            }
+            linear[row - 1] = true;
+        }
+        Ok(linear)
+    }
+
+    pub fn is_nonnegative(&self) -> Result<bool> {
+        let Some(line) = self.nonnegative else { return Ok(false) };
+        let cause = if self.kind() == RowKind::Generators {
+            "the option `nonnegative` is for an H-representation"
+        } else if !self.linear.is_empty() {
+            "lrs does not take `nonnegative` together with `linearity`; list the inequalities"
+        } else {
+            return Ok(true);
+        };
+        Err(Error::input(cause).at_line(line))
+    }
+
+    pub fn notes(&self, file: &str) -> Vec<String> {
+        let why = "which may be why the output is not the hull";
+        let options = self.noted.iter().map(|(&place, line)| {
+            let (option, effect) = NOTED[place];
+            format!("{file}:{line}: the option `{option}` {effect}, {why}")
+        });
+        let warnings = self.warned.iter().map(|(&place, line)| {
+            format!("{file}:{line}: lrs itself says \"{}\"", &WARNINGS[place][1..])
+        });
+        let nonnegative = self.nonnegative.map(|line| {
+            format!(
+                "{file}:{line}: the option `nonnegative` adds x >= 0 for each coordinate; redund \
+                 does not print those rows, and lrs needs the origin to be a vertex"
+            )
+        });
+        options.chain(warnings).chain(nonnegative).collect()
+    }
+}
+
+fn unsupported(option: &str) -> Error {
+    Error::input(format!(
+        "the option `{option}` is not supported: its answer is no hull of the input"
+    ))
+}
