@@ -16,10 +16,20 @@ pub fn check(
     settings: &Settings,
     out: Option<&mut (dyn Write + Send)>,
 ) -> Result<Outcome> {
+    check_with(claim, settings, None, out)
+}
+
+/// As [`check`], with a surface's wheels from `memo` if it has those of the same pieces.
+pub fn check_with(
+    claim: &Claim,
+    settings: &Settings,
+    memo: Option<&surface::Memo>,
+    out: Option<&mut (dyn Write + Send)>,
+) -> Result<Outcome> {
     let mut certificate = out.map(Certificate::new);
     let proof = certificate.as_mut();
     let outcome = match claim {
-        Claim::Surface(surface) => surface::check(surface, settings, proof),
+        Claim::Surface(surface) => surface::check(surface, settings, memo, proof),
         Claim::Standard(form) => surface::standard::check(form, settings, proof),
         Claim::Rows { input, output } => hull::rows::check(input, output, settings, proof),
         Claim::Points { points, surface } => hull::points::check(points, surface, settings, proof),

@@ -43,6 +43,13 @@ pub struct Surface {
 }
 
 impl Surface {
+    /// Facets are polygons in R^3, and convex hulls elsewhere.
+    pub fn bounded(vertices: Vectors, facets: Lists) -> Self {
+        let cells =
+            if vertices.width() == 4 { Cells::Polygons(facets) } else { Cells::Hulls(facets) };
+        Self { space: Space::Euclidean, vertices, cells }
+    }
+
     pub fn dimension(&self) -> usize {
         self.vertices.width() - 1
     }

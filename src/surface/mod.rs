@@ -38,15 +38,6 @@ use cutting::Shape;
 pub fn check(
     surface: &Surface,
     settings: &Settings,
-    certificate: Option<&mut Certificate>,
-) -> Result<Outcome> {
-    check_with(surface, settings, None, certificate)
-}
-
-/// As [`check`], with the wheels from `memo` if it has those of the same pieces.
-pub fn check_with(
-    surface: &Surface,
-    settings: &Settings,
     memo: Option<&Memo>,
     certificate: Option<&mut Certificate>,
 ) -> Result<Outcome> {

@@ -1,0 +1,156 @@
+//! What the library answers.
+
+use std::fmt;
+use std::sync::Arc;
+
+use rug::{Integer, Rational};
+
+use crate::claim::Claim;
+use crate::outcome::{self, FaultKind, Outcome, Place};
+use crate::report::{Report, Subject, text};
+
+/// Whether a [`Claim`](super::Claim) holds. It displays as `hullcert` would print it.
+#[derive(Clone)]
+#[must_use = "a refuted claim is no error, so look at the verdict"]
+pub struct Verdict {
+    claim: Arc<Claim>,
+    outcome: Outcome,
+}
+
+impl Verdict {
+    pub(super) fn new(claim: Arc<Claim>, outcome: Outcome) -> Self {
+        Self { claim, outcome }
+    }
+
+    /// Whether the claim is true, given what the verdict [assumes](Self::assumes).
+    pub fn holds(&self) -> bool {
+        self.outcome.holds()
+    }
+
+    /// The fault that the certificate proves, unless the claim holds.
+    pub fn fault(&self) -> Option<Fault<'_>> {
+        self.faults().next()
+    }
+
+    /// The faults that were found: more than one only after [`Claim::all_faults`](super::Claim::all_faults).
+    pub fn faults(&self) -> impl ExactSizeIterator<Item = Fault<'_>> {
+        self.outcome.faults.iter().map(|fault| Fault { fault })
+    }
+
+    /// What was taken on trust, in words. It is empty except for the standard form and assumed cells.
+    pub fn assumes(&self) -> &[&'static str] {
+        &self.outcome.assumes
+    }
+
+    /// The faces that were found for a 1-skeleton, each with its vertices in cyclic order.
+    pub fn faces(&self) -> impl Iterator<Item = &[u32]> {
+        self.outcome.faces.iter().flat_map(|faces| faces.iter())
+    }
+}
+
+impl fmt::Display for Verdict {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let subject = match &*self.claim {
+            Claim::Surface(_) | Claim::Standard(_) => Subject::new(&self.claim, "the surface"),
+            Claim::Points { .. } | Claim::Rows { .. } => {
+                Subject { input: Some("the input"), ..Subject::new(&self.claim, "the output") }
+            }
+        };
+        let mut words = Vec::new();
+        text::write(
+            &Report::new(subject, &self.outcome),
+            text::Palette { colour: false },
+            &mut words,
+        )
+        .map_err(|_| fmt::Error)?;
+        out.write_str(String::from_utf8_lossy(&words).trim_end())
+    }
+}
+
+impl fmt::Debug for Verdict {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.debug_struct("Verdict")
+            .field("faults", &self.outcome.faults)
+            .field("assumes", &self.assumes())
+            .finish()
+    }
+}
+
+/// One reason why a claim is false, and its place. Indices are the caller's.
+#[derive(Clone, Copy, Debug)]
+pub struct Fault<'a> {
+    fault: &'a outcome::Fault,
+}
+
+impl<'a> Fault<'a> {
+    /// What is wrong.
+    pub fn kind(&self) -> FaultKind {
+        self.fault.kind
+    }
+
+    /// The vertices of the faulty corner, ridge or edges, or the one faulty vertex. In the standard form, the corner's number.
+    pub fn vertices(&self) -> &'a [u32] {
+        match &self.fault.place {
+            Place::Corner { vertices, .. } | Place::Ridge { vertices, .. } => vertices,
+            Place::Crossing { edges, .. } => edges.as_flattened(),
+            Place::Facet { vertex, .. } => vertex.as_slice(),
+            Place::Section(outcome::Beyond { vertex, .. })
+            | Place::Vertex { vertex, .. }
+            | Place::StandardCorner { corner: vertex, .. } => std::slice::from_ref(vertex),
+            _ => &[],
+        }
+    }
+
+    /// The facets at the fault.
+    pub fn facets(&self) -> &'a [u32] {
+        match &self.fault.place {
+            Place::Corner { facets, .. }
+            | Place::Ridge { facets, .. }
+            | Place::Pieces { facets }
+            | Place::StandardRidge { facets, .. } => facets,
+            Place::Facet { facet, .. }
+            | Place::Crossing { facet, .. }
+            | Place::Point { facet, .. }
+            | Place::Section(outcome::Beyond { facet, .. }) => std::slice::from_ref(facet),
+            _ => &[],
+        }
+    }
+
+    /// The point or row of a hull claim's input that is at fault. An index past the last row is an implied one.
+    pub fn input_row(&self) -> Option<u32> {
+        match self.fault.place {
+            Place::Point { point, .. } => Some(point),
+            _ => self.row_of(outcome::Side::Input),
+        }
+    }
+
+    /// The same for its output.
+    pub fn output_row(&self) -> Option<u32> {
+        match self.fault.place {
+            Place::Row { row, .. } => Some(row),
+            _ => self.row_of(outcome::Side::Output),
+        }
+    }
+
+    /// A row that the output lacks, in cdd's column order.
+    pub fn missing(&self) -> Option<&'a [Integer]> {
+        match &self.fault.place {
+            Place::Missing { row, .. } => row.as_deref(),
+            _ => None,
+        }
+    }
+
+    /// The square of the violation's Euclidean size, where it has one, such as the distance of a point outside a facet.
+    pub fn squared_size(&self) -> Option<&'a Rational> {
+        self.fault.squared_gap.as_ref()
+    }
+
+    fn row_of(&self, side: outcome::Side) -> Option<u32> {
+        let rows = match self.fault.place {
+            Place::Violation { generator, inequality } => [generator, inequality],
+            Place::Unmatched { row, .. } => [row; 2],
+            _ => return None,
+        };
+        rows.iter().find(|row| row.side == side).map(|row| row.row)
+    }
+}
