@@ -4,7 +4,7 @@ use rug::{Integer, Rational};
 
 use crate::error::{Error, Result};
 use crate::exact::Vectors;
-use crate::formats::numbers::{Number, VectorsBuilder};
+use crate::exact::{Number, VectorsBuilder};
 use crate::limits::{MAX_COUNT, MAX_DIMENSION};
 use crate::lists::Lists;
 
