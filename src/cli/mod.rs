@@ -26,6 +26,7 @@ pub enum Status {
     NoVerdict = 2,
 }
 
+/// Runs the program on the arguments of this process.
 pub fn main() -> ExitCode {
     let status = match Program::try_parse() {
         Ok(program) => run(&program.command),

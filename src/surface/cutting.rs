@@ -11,6 +11,7 @@ use super::{Context, Refutation, flaws};
 use crate::certificate::Records;
 use crate::complex::{Cell, Pieces};
 use crate::error::{Error, Result};
+use crate::exact::linear::Kernel;
 use crate::limits::MAX_WHEEL_ENTRIES;
 use crate::lists::{Lists, as_set};
 
@@ -93,7 +94,12 @@ pub fn cut<'a>(
     for batch in batches {
         match batch {
             Ok(batch) => whole.append(batch),
-            Err(error) if whole.refutations.is_empty() => return Err(error),
+            // A bent ridge is an error in a flat facet, but it bends another, and that refutes.
+            Err(error) if whole.refutations.is_empty() => {
+                return first_of_wrong_rank(context, facets)
+                    .map(|refutation| Err(vec![refutation]))
+                    .ok_or(error);
+            }
             Err(_) => break,
         }
     }
@@ -103,6 +109,13 @@ pub fn cut<'a>(
     require_room(whole.pieces.len(), dimension)?;
     let pieces = pieces(Cow::Owned(whole.pieces), whole.cells.into_iter().collect());
     Ok(Ok(Cut { pieces, facets: whole.facets, records: whole.records }))
+}
+
+fn first_of_wrong_rank(context: &Context, facets: &Lists) -> Option<Refutation> {
+    let is_wrong =
+        |&facet: &usize| Kernel::of_rows(context.vertices, &facets[facet]).basis().len() != 1;
+    let facet = (0..facets.len()).into_par_iter().find_first(is_wrong)?;
+    Some(flaws::wrong_rank(context.vertices, facet as u32, &facets[facet]))
 }
 
 pub fn require_room(pieces: usize, dimension: usize) -> Result<()> {

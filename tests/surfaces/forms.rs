@@ -241,7 +241,7 @@ fn a_standard_form_is_exact_on_both_sides_of_each_width() {
     let cube = Shape::prism(&[[0, 0], [1, 0], [1, 1], [0, 1]]);
     for bits in 10..132 {
         for (mut shape, convex) in [(prism.clone(), false), (cube.clone(), true)] {
-            let long = (Integer::from(1) << bits) - 1u32;
+            let long: Integer = (Integer::from(1) << bits) - 1u32;
             for point in &mut shape.points {
                 *point = (0..3)
                     .map(|i| {
