@@ -32,6 +32,10 @@ pub struct Program {
 pub enum Command {
     /// Is this surface the boundary of a convex body?
     Check(super::check::Arguments),
+    /// Is OUTPUT, as a hull program wrote it, exactly the hull of INPUT?
+    Hull(super::hull::Arguments),
+    /// Rewrite a file, exactly, as OFF, nOFF, cdd text or JSON
+    Convert(super::convert::Arguments),
     /// Print a script that completes hullcert's commands in a shell
     #[command(after_help = "Example:\n  source <(hullcert completions bash)")]
     Completions { shell: clap_complete::Shell },

@@ -1,8 +1,9 @@
 //! `hullcert check`.
 
 use std::cell::OnceCell;
-use std::mem;
 use std::path::{Path, PathBuf};
+
+use std::{mem, slice};
 
 use clap::ValueHint;
 
@@ -126,7 +127,8 @@ impl Read<'_> {
         files: Files,
     ) -> Result<()> {
         let objects = subject.object.is_some();
-        let to_see_it = || hints::to_see_it("check", &[self.input], self.session.flags, objects);
+        let to_see_it =
+            || hints::to_see_it("check", slice::from_ref(self.input), self.session.flags, objects);
         self.session.judge(&Case { subject, notes: &[], hints, to_see_it: &to_see_it }, files)
     }
 

@@ -33,17 +33,19 @@ impl Refuted<'_> {
             changed.and_then(|claim| self.retry(&claim, self.settings)).is_some_and(|o| o.holds())
         };
         let others = Numbers::value_variants().iter().filter(|&&other| other != self.numbers);
-        let phrase = |&numbers: &Numbers| {
-            let meaning = match numbers {
-                Numbers::Exact => "as it is written",
-                Numbers::F64 => "as the nearest double",
-                Numbers::F32 => "as the nearest 32-bit float",
-            };
-            format!("--numbers {} (each number {meaning})", numbers_name(numbers))
+        let better: Vec<Numbers> = others.filter(holds).copied().collect();
+        let meaning = match better.first()? {
+            Numbers::Exact => "as it is written",
+            Numbers::F64 => "as the nearest double",
+            Numbers::F32 => "as the nearest 32-bit float",
         };
-        let phrases: Vec<String> = others.filter(holds).map(phrase).collect();
-        (!phrases.is_empty())
-            .then(|| format!("the claim holds with {}", phrases.join(" and with ")))
+        let flag = |&numbers: &Numbers| format!("--numbers {}", numbers_name(numbers));
+        let also =
+            better.get(1).map(|other| format!(", and with {}", flag(other))).unwrap_or_default();
+        Some(format!(
+            "the claim holds with {}, which takes each number {meaning}{also}",
+            flag(&better[0])
+        ))
     }
 
     /// Whether welding closes an open surface, and what is found then.
@@ -103,9 +105,8 @@ fn same_numbers(a: &Claim, b: &Claim) -> bool {
 }
 
 /// The command that checks the same claim and shows it. The last file gives the page its name.
-pub fn to_see_it(command: &str, files: &[&Input], flags: &Flags, objects: bool) -> String {
-    let Some(last) = files.last().filter(|_| files.iter().all(|file| file.is_regular_file()))
-    else {
+pub fn to_see_it(command: &str, files: &[Input], flags: &Flags, objects: bool) -> String {
+    let Some(last) = files.last().filter(|_| files.iter().all(Input::is_regular_file)) else {
         return format!(
             "to see it, add --report {}",
             if objects { "reports/" } else { "report.html" }

@@ -2,7 +2,9 @@
 
 mod arguments;
 mod check;
+mod convert;
 mod hints;
+mod hull;
 mod input;
 mod manual;
 mod objects;
@@ -42,6 +44,8 @@ pub fn main() -> ExitCode {
 fn run(command: &Command) -> Result<Status> {
     match command {
         Command::Check(arguments) => check::run(arguments),
+        Command::Hull(arguments) => hull::run(arguments),
+        Command::Convert(arguments) => convert::run(arguments),
         Command::Completions { shell } => manual::completions(*shell),
         Command::Man => manual::man_page(),
     }

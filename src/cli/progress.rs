@@ -13,7 +13,13 @@ use crate::report::escape::printable;
 const PATIENCE: Duration = Duration::from_millis(500);
 const REDRAW: Duration = Duration::from_millis(100);
 
-pub struct Progress(Option<Arc<Mutex<Option<Work>>>>);
+type Shared = Arc<Mutex<Option<Work>>>;
+
+pub struct Progress {
+    shared: Option<Shared>,
+    /// For a check's settings.
+    pub callback: Box<dyn Fn(&'static str, u64, Option<u64>) + Sync>,
+}
 
 struct Work {
     name: String,
@@ -24,18 +30,14 @@ struct Work {
 
 impl Progress {
     pub fn new(wanted: bool) -> Self {
-        if !wanted || !terminal::is_watched(&io::stderr()) {
-            return Self(None);
-        }
-        let shared = Arc::new(Mutex::new(None));
-        let watched = Arc::downgrade(&shared);
-        let drawing = thread::Builder::new().spawn(move || {
-            while let Some(shared) = watched.upgrade() {
-                lock(&shared).iter_mut().for_each(Work::draw);
-                thread::sleep(REDRAW);
+        let shared = (wanted && terminal::is_watched(&io::stderr())).then(start_drawing).flatten();
+        let theirs = shared.clone();
+        let callback = move |stage, done, total| {
+            if let Some(shared) = &theirs {
+                lock(shared).iter_mut().for_each(|work| work.stage = (stage, done, total));
             }
-        });
-        Self(drawing.is_ok().then_some(shared))
+        };
+        Self { shared, callback: Box::new(callback) }
     }
 
     pub fn begin(&self, name: &str, stage: &'static str) {
@@ -46,7 +48,7 @@ impl Progress {
     }
 
     pub fn advance(&self, stage: &'static str, done: u64, total: Option<u64>) {
-        self.change(|work| work.iter_mut().for_each(|work| work.stage = (stage, done, total)));
+        (self.callback)(stage, done, total);
     }
 
     /// Clears the bar, so that something else can be printed.
@@ -55,10 +57,22 @@ impl Progress {
     }
 
     fn change(&self, change: impl FnOnce(&mut Option<Work>)) {
-        if let Some(shared) = &self.0 {
+        if let Some(shared) = &self.shared {
             change(&mut lock(shared));
         }
     }
+}
+
+fn start_drawing() -> Option<Shared> {
+    let shared = Shared::default();
+    let watched = Arc::downgrade(&shared);
+    let draw = move || {
+        while let Some(shared) = watched.upgrade() {
+            lock(&shared).iter_mut().for_each(Work::draw);
+            thread::sleep(REDRAW);
+        }
+    };
+    thread::Builder::new().spawn(draw).ok().map(|_| shared)
 }
 
 fn lock(shared: &Mutex<Option<Work>>) -> MutexGuard<'_, Option<Work>> {

@@ -118,18 +118,23 @@ impl<'a> Session<'a> {
         })
     }
 
-    pub fn judge(&self, case: &Case, mut files: Files) -> Result<()> {
-        let (flags, claim, progress) = (self.flags, case.subject.claim, &self.progress);
-        let skeleton = files.faces.as_ref().map(|_| skeleton(claim)).transpose()?;
-        let settings = Settings {
+    pub fn settings(&self) -> Settings<'_> {
+        let flags = self.flags;
+        Settings {
             strict: flags.strict,
             all: flags.all,
             weld: flags.reading.weld,
             assume_cells: flags.assume_cells,
             gmp_only: flags.arith == Arithmetic::Gmp,
             limit: flags.limit,
-            progress: &|stage, done, total| progress.advance(stage, done, total),
-        };
+            progress: &*self.progress.callback,
+        }
+    }
+
+    pub fn judge(&self, case: &Case, mut files: Files) -> Result<()> {
+        let (flags, claim, progress) = (self.flags, case.subject.claim, &self.progress);
+        let skeleton = files.faces.as_ref().map(|_| skeleton(claim)).transpose()?;
+        let settings = self.settings();
         progress.advance("checking", 0, None);
         let outcome = match &mut files.certificate {
             Some(file) => check(claim, &settings, Some(file)).map_err(|error| file.blame(error))?,
@@ -194,9 +199,7 @@ impl<'a> Session<'a> {
         } else if self.flags.quiet {
             Ok(())
         } else if self.stdout_is_taken {
-            let mut words = Vec::new();
-            text::write(report, terminal::palette(&io::stderr()), &mut words)?;
-            terminal::eprint(&String::from_utf8_lossy(&words));
+            terminal::eprint(&text::to_string(report, terminal::palette(&io::stderr())));
             Ok(())
         } else {
             terminal::print_with(|out| text::write(report, terminal::palette(&io::stdout()), out))

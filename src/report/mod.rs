@@ -18,10 +18,10 @@ use std::collections::BTreeMap;
 use std::sync::OnceLock;
 
 pub use finding::Finding;
-pub use subject::{Numbering, RowNames, Subject};
+pub use subject::{Numbering, Paste, RowNames, Subject};
 
 use crate::claim::Claim;
-use crate::outcome::{Fault, FaultKind, Outcome};
+use crate::outcome::{Fault, FaultKind, Outcome, Side};
 use body::Body;
 
 /// An outcome, with all that is needed to put it into words.
@@ -50,7 +50,7 @@ impl<'a> Report<'a> {
     /// The verdict as a sentence about the files.
     pub fn headline(&self) -> String {
         let subject = &self.subject;
-        let (name, input) = (subject.name(), subject.input_name());
+        let (name, input) = (subject.side_name(Side::Output), subject.side_name(Side::Input));
         let first = self.outcome.faults.first().map(|fault| fault.kind);
         let not = if first.is_some() { "not " } else { "" };
         match (subject.claim, first) {
@@ -58,10 +58,7 @@ impl<'a> Report<'a> {
             (_, Some(FaultKind::Redundant)) => format!("{name} has a vertex that is not extreme"),
             (Claim::Rows { .. }, _) => {
                 let sets = if first.is_some() { "different sets" } else { "the same set" };
-                match subject.input {
-                    Some(_) => format!("{input} and {name} describe {sets}"),
-                    None => format!("the two sides of {name} describe {sets}"),
-                }
+                format!("{input} and {name} describe {sets}")
             }
             (Claim::Points { .. }, _) => format!("{name} is {not}the hull of {input}"),
             (_, None | Some(FaultKind::Reflex)) => format!("{name} is {not}convex"),

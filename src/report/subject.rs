@@ -26,12 +26,21 @@ impl Numbering<'_> {
 
 /// How the two files of a hull claim name and write their rows.
 pub trait RowNames: Sync {
-    /// The row's number in its file, unless it is only implied.
-    fn number(&self, row: RowId) -> Option<u64>;
+    /// The file, and the part of it that is meant.
+    fn title(&self, side: Side) -> String;
+    fn first_number(&self, side: Side) -> u32;
     /// The row in words, without the file's name.
     fn name(&self, row: RowId) -> String;
-    /// A row as OUTPUT's format would have it.
-    fn paste(&self, row: &[Integer], linear: bool) -> String;
+    fn line(&self, row: RowId) -> Option<u64>;
+    fn paste(&self, row: &[Integer], linear: bool) -> Paste;
+}
+
+/// A row that OUTPUT lacks, in OUTPUT's own format.
+#[derive(serde::Serialize)]
+pub struct Paste {
+    pub text: String,
+    /// Where it goes.
+    pub advice: String,
 }
 
 #[derive(Clone, Copy)]
@@ -69,12 +78,12 @@ impl<'a> Subject<'a> {
         }
     }
 
-    pub fn input_name(&self) -> &str {
-        spoken(self.input.unwrap_or(self.file))
-    }
-
-    pub fn side_name(&self, side: Side) -> &str {
-        if side == Side::Input { self.input_name() } else { spoken(self.file) }
+    pub fn side_name(&self, side: Side) -> String {
+        match (self.rows, side) {
+            (Some(names), _) => names.title(side),
+            (None, Side::Input) => spoken(self.input.unwrap_or(self.file)).to_owned(),
+            (None, Side::Output) => self.name(),
+        }
     }
 
     pub fn surface(&self) -> Option<&'a Surface> {
@@ -101,8 +110,8 @@ impl<'a> Subject<'a> {
         }
     }
 
-    pub fn row_number(&self, row: RowId) -> Option<u64> {
-        self.rows.map_or(Some(row.row.into()), |names| names.number(row))
+    pub fn row_number(&self, row: RowId) -> u64 {
+        u64::from(row.row) + u64::from(self.rows.map_or(0, |names| names.first_number(row.side)))
     }
 
     pub fn row_label(&self, row: RowId) -> String {

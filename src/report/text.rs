@@ -21,6 +21,12 @@ impl Palette {
     }
 }
 
+pub fn to_string(report: &Report, palette: Palette) -> String {
+    let mut words = Vec::new();
+    write(report, palette, &mut words).expect("memory takes any text");
+    String::from_utf8(words).expect("only strings were written")
+}
+
 pub fn write(report: &Report, palette: Palette, out: &mut dyn Write) -> Result<()> {
     out.write_all(palette.verdict_line(report.verdict(), &report.headline()).as_bytes())?;
     match &report.outcome.faults[..] {
@@ -44,8 +50,11 @@ pub fn write(report: &Report, palette: Palette, out: &mut dyn Write) -> Result<(
 fn finding(depth: usize, finding: &Finding, out: &mut dyn Write) -> Result<()> {
     finding.sentences.iter().try_for_each(|sentence| line(depth, sentence, out))?;
     if let Some(paste) = &finding.paste {
-        line(depth, "the row to add:", out)?;
-        paste.lines().try_for_each(|text| line(depth + 1, text, out))?;
+        line(depth, &format!("{}:", paste.advice), out)?;
+        // A table's own separator may be a tab.
+        let cells = |text: &str| text.split('\t').map(printable).collect::<Vec<_>>().join("\t");
+        let indent = "  ".repeat(depth + 1);
+        paste.text.lines().try_for_each(|text| writeln!(out, "{indent}{}", cells(text)))?;
     }
     Ok(())
 }

@@ -16,7 +16,7 @@ mod proof;
 mod skeleton;
 pub mod standard;
 mod strict;
-mod weld;
+pub mod weld;
 
 use std::borrow::Cow;
 use std::sync::Arc;

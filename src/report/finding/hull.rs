@@ -2,11 +2,12 @@
 
 use rug::Integer;
 
-use super::{Draft, notation};
+use super::{Draft, RowKeys, notation};
 use crate::claim::{Claim, RowKind, Rows};
 use crate::exact::Vector;
 use crate::exact::linear::unit;
 use crate::outcome::{RowId, Side};
+use crate::report::Paste;
 use crate::report::words::listed;
 
 impl Draft<'_> {
@@ -106,10 +107,14 @@ impl Draft<'_> {
 
     /// Names a row, and records its number.
     fn cite(&mut self, row: RowId) -> String {
-        let number = self.report.subject.row_number(row);
+        let subject = &self.report.subject;
+        let is_implied =
+            self.side(row.side).is_some_and(|side| row.row as usize >= side.vectors.len());
+        let line = subject.rows.and_then(|names| names.line(row));
+        let keys = (!is_implied).then(|| RowKeys { row: subject.row_number(row), line });
         match row.side {
-            Side::Input => self.finding.keys.input_row = number,
-            Side::Output => self.finding.keys.output_row = number,
+            Side::Input => self.finding.keys.input = keys,
+            Side::Output => self.finding.keys.output = keys,
         }
         self.report.subject.row_name(row)
     }
@@ -126,9 +131,9 @@ impl Draft<'_> {
     /// Gives a row that OUTPUT lacks, ready to paste.
     fn offer(&mut self, row: &[Integer], linear: bool, is_generator: bool) {
         let exact = notation::exact_row(row, is_generator);
-        let text =
-            self.report.subject.rows.map_or(exact.join(" "), |names| names.paste(row, linear));
-        self.finding.paste = Some(text);
+        let plain = || Paste { text: exact.join(" "), advice: "add this row".into() };
+        let names = self.report.subject.rows;
+        self.finding.paste = Some(names.map_or_else(plain, |names| names.paste(row, linear)));
         (self.finding.keys.missing, self.finding.keys.linear) = (exact, linear);
     }
 

@@ -6,8 +6,8 @@ mod surface;
 
 use serde::Serialize;
 
-use super::Report;
 use super::magnitude::Magnitude;
+use super::{Paste, Report};
 use crate::outcome::{Fault, Place};
 
 #[derive(Default)]
@@ -18,7 +18,7 @@ pub struct Finding {
     /// The names of the offending rows, and their exact entries in cdd's order.
     pub rows: Vec<(String, String)>,
     /// The row that OUTPUT lacks, in its own format.
-    pub paste: Option<String>,
+    pub paste: Option<Paste>,
     pub keys: Keys,
 }
 
@@ -40,9 +40,9 @@ pub struct Keys {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub beyond: Option<BeyondKeys>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub input_row: Option<u64>,
+    pub input: Option<RowKeys>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub output_row: Option<u64>,
+    pub output: Option<RowKeys>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub missing: Vec<String>,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
@@ -60,6 +60,13 @@ pub struct Keys {
 pub struct BeyondKeys {
     vertex: u64,
     facet: u64,
+}
+
+#[derive(Serialize)]
+pub struct RowKeys {
+    row: u64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    line: Option<u64>,
 }
 
 pub fn size(fault: &Fault) -> Option<Magnitude> {
