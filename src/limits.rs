@@ -18,6 +18,9 @@ pub const MAX_WHEEL_ENTRIES: u64 = 4_000_000_000;
 /// Pairs of a generator and an inequality that is tight on it. Each takes about 16 bytes.
 pub const MAX_INCIDENCES: usize = 128_000_000;
 
+/// Violated inequalities after which the search for a worse one ends.
+pub const MAX_VIOLATIONS: usize = 10_000_000;
+
 /// Faulty rows that `--all` reports.
 pub const MAX_ROW_FAULTS: usize = 1000;
 

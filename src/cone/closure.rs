@@ -4,7 +4,7 @@ use hashbrown::{HashTable, hash_table::Entry};
 use rayon::prelude::*;
 
 use super::finder::{Finder, Holders};
-use super::sets::BATCH;
+use super::sets::{BATCH, leading};
 use crate::lists::Lists;
 
 /// The most ridges that are paired in one table, which bounds its memory.
@@ -47,13 +47,13 @@ impl<'a> Simplices<'a> {
     pub fn boundary(self, rows: &Holders) -> Boundary {
         let tasks = (self.vertices.len() / TASK_RIDGES).clamp(1, rayon::current_num_threads());
         let parts = self.vertices.len().div_ceil(TABLE_RIDGES).next_multiple_of(tasks) as u64;
-        let mut odd: Vec<Ridge> =
-            (0..parts).into_par_iter().flat_map_iter(|part| self.unpaired(part, parts)).collect();
-        // Ridges that leave out one position of neighbouring simplices start alike.
-        odd.par_sort_unstable_by_key(|&ridge| (ridge % self.rank as u32, ridge));
-        let walls = |batch: &'_ [Ridge]| -> Vec<(Ridge, Option<u32>)> {
+        let keyed = |ridge: Ridge| (leading(self.vertices(ridge), rows.elements()), ridge);
+        let odd = (0..parts).into_par_iter().flat_map_iter(|part| self.unpaired(part, parts));
+        let mut odd: Vec<(u128, Ridge)> = odd.map(keyed).collect();
+        odd.par_sort_unstable();
+        let walls = |batch: &[(u128, Ridge)]| -> Vec<(Ridge, Option<u32>)> {
             let (mut finder, mut vertices) = (rows.finder(), Vec::new());
-            let wall = |&ridge: &Ridge| {
+            let wall = |&(_, ridge): &(u128, Ridge)| {
                 vertices.clear();
                 vertices.extend(self.vertices(ridge));
                 (ridge, finder.separating(&vertices, self.left_out(ridge)))

@@ -63,7 +63,7 @@ impl Pair<'_> {
 
     /// Those of some plain rows whose zero sets are maximal. If the claim is true, they are extreme.
     pub fn maximal_rows(&self, side: usize, rows: Vec<u32>) -> Vec<u32> {
-        maximal(&self.zeros[side], rows, self.systems[1 - side].len())
+        maximal(&self.zeros[side], &rows, self.systems[1 - side].len())
     }
 
     /// Proves or refutes the claim. Lines that are lacking are sought on `first_side` first.

@@ -1,5 +1,7 @@
 //! From a point of a cone to one of its extreme rays.
 
+use std::mem::replace;
+
 use rug::Integer;
 
 use super::description::between;
@@ -13,12 +15,10 @@ pub fn extreme_ray(rows: &System, mut vector: Vector, functional: &[Integer]) ->
     let mut free = Kernel::of(rows.width(), [functional]);
     let mut is_tight = vec![false; rows.len()];
     loop {
-        let slacks = rows.slacks(&vector);
-        for (row, slack) in slacks.iter().enumerate() {
-            if *slack == 0 && !std::mem::replace(&mut is_tight[row], true) {
-                free.add(&rows.rows()[row]);
-            }
-        }
+        let slacks = rows.slacks(&rows.indices(), &vector);
+        let mut tight = rows.indices();
+        tight.retain(|&x| slacks[x as usize] == 0 && !replace(&mut is_tight[x as usize], true));
+        rows.cut(&mut free, &tight, rows.width());
         let Some((direction, steps)) = blocked_direction(rows, &mut free) else { return vector };
         let wall = first_in_the_way(&slacks, &steps).expect("the direction is blocked");
         vector = between(&direction, &steps[wall], &vector, &slacks[wall]);
@@ -29,7 +29,7 @@ pub fn extreme_ray(rows: &System, mut vector: Vector, functional: &[Integer]) ->
 fn blocked_direction(rows: &System, free: &mut Kernel) -> Option<(Vector, Vector)> {
     loop {
         let direction = free.basis().first()?.clone();
-        let steps = rows.slacks(&direction);
+        let steps = rows.slacks(&rows.indices(), &direction);
         match steps.iter().find(|step| **step != 0) {
             Some(step) if *step > 0 => return Some((direction, steps)),
             Some(_) => return Some((negated(direction), negated(steps))),

@@ -52,6 +52,10 @@ impl Holders {
         Self { words, starts, all }
     }
 
+    pub fn elements(&self) -> usize {
+        self.starts.len() - 1
+    }
+
     pub fn finder(&self) -> Finder<'_> {
         Finder { holders: self, prefix: Vec::new(), words: Vec::new(), starts: Vec::new() }
     }

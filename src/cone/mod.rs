@@ -7,7 +7,6 @@ mod covering;
 mod description;
 mod extreme;
 mod finder;
-mod lanes;
 mod pulling;
 mod race;
 mod sets;

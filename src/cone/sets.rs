@@ -34,11 +34,30 @@ pub fn transposed_as<'a>(
     Lists::ragged(starts, items)
 }
 
+/// As many leading elements of a set as fit one number, so that sets sort without being read again.
+pub fn leading(set: impl Iterator<Item = u32>, elements: usize) -> u128 {
+    let bits = usize::BITS - elements.max(1).leading_zeros();
+    let shifts = (1..=u128::BITS / bits).map(|count| u128::BITS - count * bits);
+    set.zip(shifts).fold(0, |key, (element, shift)| key | u128::from(element + 1) << shift)
+}
+
+/// Some of the sets in lexicographic order. Equal ones keep their order.
+pub fn sorted(sets: &Lists, chosen: &[u32], elements: usize) -> Vec<u32> {
+    let set = |at: u32| &sets[chosen[at as usize] as usize];
+    let key = |at: u32| (leading(set(at).iter().copied(), elements), at);
+    let mut keys: Vec<_> =
+        (0..chosen.len() as u32).into_par_iter().with_min_len(BATCH).map(key).collect();
+    keys.par_sort_unstable_by(|a, b| {
+        a.0.cmp(&b.0).then_with(|| (set(a.1), a.1).cmp(&(set(b.1), b.1)))
+    });
+    keys.into_iter().map(|key| chosen[key.1 as usize]).collect()
+}
+
 /// The candidates whose sets lie in that of no other, in lexicographic order of the sets. Of equal
 /// ones the first is kept.
-pub fn maximal(sets: &Lists, mut candidates: Vec<u32>, elements: usize) -> Vec<u32> {
+pub fn maximal(sets: &Lists, candidates: &[u32], elements: usize) -> Vec<u32> {
     let set = |candidate: u32| &sets[candidate as usize];
-    candidates.par_sort_by_key(|&candidate| set(candidate));
+    let mut candidates = sorted(sets, candidates, elements);
     candidates.dedup_by_key(|candidate| set(*candidate));
     let least = candidates.iter().map(|&candidate| set(candidate).len()).min().unwrap_or(0);
     let larger: Vec<&[u32]> =
@@ -98,7 +117,7 @@ impl Slicer {
         touched.iter().zip(1..).for_each(|(&set, mark)| marks[set as usize] = mark);
         let all = transposed_as(holders, touched.len(), |set| marks[set as usize].checked_sub(1));
         touched.iter().for_each(|&set| marks[set as usize] = 0);
-        let kept = maximal(&all, (0..all.len() as u32).collect(), size);
+        let kept = maximal(&all, &Vec::from_iter(0..all.len() as u32), size);
         Sections {
             sources: kept.iter().map(|&at| touched[at as usize]).collect(),
             sets: kept.iter().map(|&at| &all[at as usize]).collect(),

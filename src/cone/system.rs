@@ -3,9 +3,10 @@
 use std::sync::OnceLock;
 
 use rayon::prelude::*;
-use rug::Integer;
+use rug::{Assign, Integer};
 
 use super::sets::BATCH;
+use crate::exact::integer::sum_bits;
 use crate::exact::linear::{Kernel, Vector, dot, unit};
 use crate::exact::lp::{self, Membership};
 use crate::exact::vectors::Entries;
@@ -17,6 +18,7 @@ pub struct System<'a> {
     /// Rows past its end are not linear.
     linear: &'a [bool],
     implied: bool,
+    gmp_only: bool,
     /// A proof seldom needs these.
     rows: OnceLock<Vec<Vector>>,
     scaled: Option<&'a [Vector]>,
@@ -24,7 +26,12 @@ pub struct System<'a> {
 
 impl<'a> System<'a> {
     pub fn new(listed: &'a Vectors, linear: &'a [bool], implied: bool) -> Self {
-        Self { listed, linear, implied, rows: OnceLock::new(), scaled: None }
+        let linear = &linear[..linear.iter().rposition(|&is| is).map_or(0, |last| last + 1)];
+        Self { listed, linear, implied, gmp_only: false, rows: OnceLock::new(), scaled: None }
+    }
+
+    pub fn gmp_only(self, gmp_only: bool) -> Self {
+        Self { gmp_only, ..self }
     }
 
     /// The same, but for terms whose weights must refer to exactly these multiples of the rows.
@@ -88,9 +95,31 @@ impl<'a> System<'a> {
         self.rows.get_or_init(|| rows().collect())
     }
 
-    /// The product of each row with a vector.
-    pub fn slacks(&self, vector: &[Integer]) -> Vec<Integer> {
-        self.rows().par_iter().with_min_len(BATCH).map(|row| dot(row, vector)).collect()
+    /// A row with the positive factor that it is stored with.
+    pub fn stored_row(&self, row: usize) -> Vector {
+        if row < self.listed.len() { self.listed.stored_row(row) } else { unit(self.width(), 0) }
+    }
+
+    /// The products of some stored rows with a vector.
+    pub fn slacks(&self, rows: &[u32], vector: &[Integer]) -> Vec<Integer> {
+        let (width, bits) = (self.width(), Exact::max_bits(vector));
+        // Narrow entries have 63 bits at most, so such a sum has at most 126.
+        let is_short = !self.gmp_only && bits + sum_bits(width) <= 63;
+        let short: Option<Vec<i64>> = is_short.then(|| vector.iter().map(Exact::convert).collect());
+        let slack = |scratch: &mut Integer, &row: &u32| {
+            let span = row as usize * width..(row as usize + 1) * width;
+            match (self.listed.entries(), &short) {
+                _ if row == self.listed() => vector[0].clone(),
+                (Entries::Narrow(entries), Some(short)) => {
+                    let product = |(&x, &y): (&i64, &i64)| i128::from(x) * i128::from(y);
+                    Exact::from_i128(entries[span].iter().zip(short).map(product).sum())
+                }
+                (Entries::Narrow(entries), None) => mixed_dot(&entries[span], vector, scratch),
+                (Entries::Wide(entries), _) => mixed_dot(&entries[span], vector, scratch),
+                (Entries::Big(entries), _) => dot(&entries[span], vector),
+            }
+        };
+        rows.par_iter().with_min_len(BATCH).map_init(Integer::new, slack).collect()
     }
 
     pub fn membership(&self, target: &[Integer]) -> Membership {
@@ -111,17 +140,30 @@ impl<'a> System<'a> {
 
     /// The kernel of some rows, whose rank is known to be at most `most`.
     pub fn kernel_of(&self, rows: &[u32], most: usize) -> Kernel {
+        let mut kernel = Kernel::whole(self.width());
+        self.cut(&mut kernel, rows, most);
+        kernel
+    }
+
+    /// Adds rows to a kernel until its rank is `most`.
+    pub fn cut(&self, kernel: &mut Kernel, rows: &[u32], most: usize) {
         // Neighbours in a file tend to lie in one face, so take long strides. This prime is above
         // any count, so they reach each row once.
         const STRIDE: u64 = 2_654_435_761;
-        let mut kernel = Kernel::whole(self.width());
         for step in 0..rows.len() as u64 {
             if kernel.rank() == most {
                 break;
             }
             kernel.add(&self.row(rows[(step * STRIDE % rows.len() as u64) as usize] as usize));
         }
-        kernel
+    }
+
+    pub fn has_linear_rows(&self) -> bool {
+        !self.linear.is_empty()
+    }
+
+    pub fn rows_at_infinity(&self) -> impl Iterator<Item = u32> {
+        (0..self.listed()).filter(|&row| self.listed.is_at_infinity(row as usize))
     }
 
     pub fn linear_rows(&self) -> Vec<u32> {
@@ -131,4 +173,16 @@ impl<'a> System<'a> {
     pub fn indices(&self) -> Vec<u32> {
         (0..self.len() as u32).collect()
     }
+}
+
+fn mixed_dot<Z: Exact + Copy>(row: &[Z], vector: &[Integer], scratch: &mut Integer) -> Integer
+where
+    Integer: Assign<Z>,
+{
+    let mut sum = Integer::new();
+    for (&x, y) in row.iter().zip(vector).filter(|(x, y)| x.sign() != 0 && y.sign() != 0) {
+        scratch.assign(x);
+        sum += &*scratch * y;
+    }
+    sum
 }

@@ -1,13 +1,10 @@
-use std::cmp::Ordering;
 use std::collections::BTreeSet;
 
 use rug::Integer;
 
-use super::lanes::{Double, Sum};
 use super::view::View;
 use super::*;
 use crate::error::ErrorKind;
-use crate::exact::Exact;
 use crate::exact::linear::{Kernel, dot, negated, primitive};
 use crate::exact::lp::Membership;
 use crate::lists::Lists;
@@ -53,6 +50,21 @@ fn facets_of_random_cones_meet_the_definition_and_are_covered() {
 }
 
 #[test]
+fn facets_do_not_depend_on_the_integer_type() {
+    let mut random = fastrand::Rng::with_seed(6);
+    for bits in 1..140 {
+        // Entries of full size and any sign give the largest minors.
+        let mut entry =
+            |_| ((Integer::from(1) << bits) - random.u8(1..3)) * (1 - 2 * random.i8(0..2));
+        let mut generators: Vec<Vector> =
+            (0..9).map(|_| (0..4).map(&mut entry).collect()).collect();
+        generators.iter_mut().for_each(|generator| generator[0].abs_mut());
+        let rows = facets(&generators, &Settings::default()).unwrap();
+        assert_eq!(rows, facets_by_definition(&generators, 4), "{bits}");
+    }
+}
+
+#[test]
 fn a_nine_cube_has_eighteen_facets_unless_the_limit_is_too_low() {
     let rows = facets(&cube(9), &Settings::default()).unwrap();
     assert_eq!(rows.len(), 18);
@@ -61,57 +73,6 @@ fn a_nine_cube_has_eighteen_facets_unless_the_limit_is_too_low() {
     assert_eq!(facets(&cube(9), &low).unwrap_err().kind(), ErrorKind::Limit);
     let refusal = cover(&cube(9), &rows, &low, &mut Records::default()).unwrap_err();
     assert_eq!(refusal.kind(), ErrorKind::Limit);
-}
-
-fn signs<S: Sum>(a: &[Integer], b: &[Integer]) -> Ordering {
-    let mut sum = S::default();
-    for (x, y) in a.iter().zip(b) {
-        sum.add_product(&Exact::from_big(x), &Exact::from_big(y));
-    }
-    sum.cmp_zero()
-}
-
-#[test]
-fn each_sum_type_admits_up_to_its_bound() {
-    assert!(i64::holds([30, 31], 4) && !i64::holds([31, 31], 4) && !i64::holds([30, 31], 5));
-    assert!(i128::holds([62, 63], 4) && !i128::holds([63, 63], 4) && !i128::holds([1, 64], 4));
-    assert!(Double::holds([126, 127], 4) && !Double::holds([127, 127], 4));
-    assert!(!Double::holds([1, 128], 4));
-}
-
-#[test]
-fn double_sums_carry_exactly() {
-    let mut random = fastrand::Rng::with_seed(3);
-    for _ in 0..20_000 {
-        let mut factor = || Integer::from(random.i128(..) >> random.u32(2..128));
-        let (a, b, c, d) = (factor(), factor(), factor(), random.i8(-1..=1));
-        // a·(b + c) − a·b − a·c + d
-        let left = [a.clone(), a.clone(), a, 1.into()];
-        let right = [b.clone() + &c, -b, -c, d.into()];
-        assert_eq!(signs::<Double>(&left, &right), d.cmp(&0));
-        assert_eq!(signs::<Double>(&left[..2], &right), dot(&left[..2], &right).cmp0());
-    }
-}
-
-#[test]
-fn the_largest_slacks_keep_their_signs_on_both_sides_of_each_bound() {
-    let lengths = || [29..34, 61..66, 125..130].into_iter().flatten();
-    for (a, b) in lengths().flat_map(|a| lengths().map(move |b| (a, b))) {
-        let row = |bits: u32, signs: [i8; 4]| {
-            signs.map(|sign| ((Integer::from(1) << bits) - 1u8) * sign).to_vec()
-        };
-        let one = Vectors::from_rows(4, [row(a, [1; 4])]);
-        let rows = [[1; 4], [1, 1, -1, -1], [-1; 4]].map(|signs| row(b, signs));
-        let table = |count: usize| {
-            let (others, mut violated) =
-                (Vectors::from_rows(4, rows[..count].to_vec()), Vec::new());
-            let systems = [&System::new(&one, &[], false), &System::new(&others, &[], false)];
-            let found = zeros(systems, &Settings::default(), &mut |pairs| violated.extend(pairs));
-            (found.unwrap().map(|zeros| zeros[0][0].to_vec()), violated)
-        };
-        assert_eq!(table(2), (Some(vec![1]), Vec::<[u32; 2]>::new()));
-        assert_eq!(table(3), (None, vec![[0, 2]]));
-    }
 }
 
 #[test]
@@ -132,7 +93,7 @@ fn the_slow_search_alone_decides_random_claims() {
         match pair.judge_slowly(&view, width, &Default::default(), &settings).unwrap() {
             Comparison::Equal(_) => assert_eq!(rows.len(), whole),
             Comparison::Unequal(Gap { side, vector, .. }) => {
-                assert!(systems[1 - side].slacks(&vector).iter().all(|slack| *slack >= 0));
+                assert!(systems[1 - side].rows().iter().all(|row| dot(row, &vector) >= 0));
                 assert!(matches!(systems[side].membership(&vector), Membership::Outside { .. }));
             }
         }

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use super::finder::Holders;
-use super::sets::transposed_as;
+use super::sets::{picked, sorted, transposed_as};
 use super::slack::Zeros;
 use crate::lists::Lists;
 
@@ -26,13 +26,23 @@ impl View {
         let name = |row: u32| Some(names[row as usize]).filter(|&name| name != u32::MAX);
         let holders = generators.iter().map(|&generator| &zeros[side][generator as usize]);
         let facets = transposed_as(holders, rows.len(), name);
-        Self { side, generators, rows, facets }
+        // In this order the rows on a few generators are close together.
+        let order = sorted(&facets, &Vec::from_iter(0..rows.len() as u32), generators.len());
+        let facets = order.iter().map(|&row| &facets[row as usize]).collect();
+        Self { side, generators, rows: picked(&rows, &order), facets }
     }
 
-    /// Puts the generators in an order that tends to give few simplices.
+    /// The facets through an apex cost nothing, so generators on many large facets come first.
     pub fn ordered(zeros: &Zeros, side: usize, kept: &[Vec<u32>; 2]) -> Self {
         let mut generators = kept[side].clone();
-        generators.sort_by_key(|&generator| Reverse(zeros[side][generator as usize].len()));
+        let (rows, size) = (&kept[1 - side], |row: u32| zeros[1 - side][row as usize].len());
+        let least = rows.iter().map(|&row| size(row)).min().unwrap_or(0);
+        let mut weights = vec![0; zeros[1 - side].len()];
+        rows.iter().for_each(|&row| weights[row as usize] = (size(row) - least + 1) as u64);
+        let saving = |generator: u32| -> u64 {
+            zeros[side][generator as usize].iter().map(|&row| weights[row as usize]).sum()
+        };
+        generators.sort_by_cached_key(|&generator| Reverse(saving(generator)));
         Self::new(zeros, side, generators, kept[1 - side].clone())
     }
 

@@ -12,7 +12,7 @@ use super::description::between;
 use super::sets::BATCH;
 use super::slack::Zeros;
 use super::system::System;
-use crate::exact::linear::{Vector, add_multiple, dot, negated};
+use crate::exact::linear::{Vector, add_multiple, negated};
 use crate::lists::Lists;
 
 pub struct Decomposer<'a> {
@@ -50,7 +50,7 @@ impl<'a> Decomposer<'a> {
         for &generator in &self.order {
             let random = scrambled(u64::from(seed) << 32 | u64::from(generator));
             let weight = Integer::from(random >> 32 | 1) << (random as u32 % (8 * seed + 1));
-            add_multiple(&mut point, &weight, &self.generators.rows()[generator as usize]);
+            add_multiple(&mut point, &weight, &self.generators.row(generator as usize));
         }
         self.decompose(Vec::new(), point)
     }
@@ -67,7 +67,7 @@ impl<'a> Decomposer<'a> {
         };
         let mut face = Face::whole(self);
         let mut active = active_rows(&heavy_on, heavy.len());
-        let mut slacks = self.slacks(&active, &point);
+        let mut slacks = self.rows.slacks(&active, &point);
         loop {
             let tight = active.iter().zip(&slacks).filter(|(_, slack)| **slack == 0);
             tight.for_each(|(&row, _)| face.cut(row, &self.on_row[row as usize]));
@@ -83,20 +83,15 @@ impl<'a> Decomposer<'a> {
                 heavy.swap_remove(at);
                 self.on_generator[apex as usize].iter().for_each(|&x| heavy_on[x as usize] -= 1);
                 active = active_rows(&heavy_on, heavy.len());
-                slacks = self.slacks(&active, &point);
+                slacks = self.rows.slacks(&active, &point);
             }
             let apex = self.generators.row(apex as usize);
-            let steps = self.slacks(&active, &apex);
+            let steps = self.rows.slacks(&active, &apex);
             if let Some(wall) = first_in_the_way(&slacks, &steps) {
                 point = between(&apex, &steps[wall], &point, &slacks[wall]);
-                slacks = self.slacks(&active, &point);
+                slacks = self.rows.slacks(&active, &point);
             }
         }
-    }
-
-    fn slacks(&self, rows: &[u32], vector: &[Integer]) -> Vec<Integer> {
-        let all = self.rows.rows();
-        rows.par_iter().with_min_len(BATCH).map(|&row| dot(&all[row as usize], vector)).collect()
     }
 }
 

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use rayon::prelude::*;
-use rug::{Integer, Rational};
+use rug::{Assign, Integer, Rational};
 
 use crate::cone::System;
 use crate::exact::linear::dot;
@@ -25,15 +25,18 @@ impl Distance {
 
     /// Of a point from the nearest listed point, if there is one.
     pub fn to_nearest(point: &[Integer], generators: &System) -> Option<Self> {
-        let listed = generators.rows()[..generators.listed() as usize].par_iter();
+        let listed = (0..generators.listed() as usize).into_par_iter();
+        let listed = listed.map(|row| generators.stored_row(row));
         let to = |other: &[Integer]| {
-            let along = |(x, y): (&Integer, &Integer)| {
-                (Integer::from(x * &other[0]) - y * &point[0]).square()
-            };
-            let numerator = point.iter().zip(other).map(along).sum();
+            let (mut numerator, mut along) = (Integer::new(), Integer::new());
+            for (x, y) in point.iter().zip(other) {
+                along.assign(x * &other[0]);
+                along -= y * &point[0];
+                numerator += &along * &along;
+            }
             Self { numerator, denominator: Integer::from(&point[0] * &other[0]).square() }
         };
-        listed.filter(|other| other[0] > 0).map(|other| to(other)).min_by(Self::compare)
+        listed.filter(|other| other[0] > 0).map(|other| to(&other)).min_by(Self::compare)
     }
 
     pub fn compare(&self, other: &Self) -> Ordering {

@@ -34,8 +34,8 @@ pub fn name(pair: &Pair, output: usize, gap: Gap) -> Finding {
     }
     let vertex = extreme_ray(inequalities, witness, &lacking);
     let squared_gap = beyond(&vertex, &shown);
-    let inside = generators.rows().iter().find(|row| row[0] > 0).expect("a point is implied");
-    let point = made_finite(vertex, inside, &lacking);
+    let inside = (0..generators.len()).map(|row| generators.row(row)).find(|row| row[0] > 0);
+    let point = made_finite(vertex, &inside.expect("a point is implied"), &lacking);
     let fault = Fault { squared_gap, ..incomplete(shown, linear, point.clone()) };
     Finding {
         faults: vec![fault],

@@ -28,7 +28,7 @@ pub fn check(
     settings: &Settings,
     certificate: Option<&mut Certificate>,
 ) -> Result<Outcome> {
-    let [first, second] = [input, output].map(system);
+    let [first, second] = [input, output].map(|rows| system(rows).gmp_only(settings.gmp_only));
     let Finding { faults, proof } = if input.kind == output.kind {
         same_kind::decide(input.kind, [&first, &second], settings)
     } else {

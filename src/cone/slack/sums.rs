@@ -1,21 +1,18 @@
 //! The integer types in which slacks are summed, and the bounds under which each is exact.
 
-use std::cmp::Ordering;
-
 use rug::{Assign, Integer};
 
 use crate::exact::integer::{Exact, sum_bits};
 
 /// A sum of products. With `t` terms of factors below `2^a` and `2^b`, every partial sum is below
 /// `2^(a + b + ceil(log2 t))`, so it is exact if that exponent is at most `SUM_BITS`.
-pub trait Sum: Default + Clone {
+pub trait Sum: Default + Ord {
     type Factor: Exact;
     const SUM_BITS: u32;
     fn clear(&mut self) {
         *self = Self::default();
     }
     fn add_product(&mut self, a: &Self::Factor, b: &Self::Factor);
-    fn cmp_zero(&self) -> Ordering;
 
     /// Whether this type is exact for `terms` products of factors with so many bits.
     fn holds(bits: [u32; 2], terms: usize) -> bool {
@@ -32,10 +29,6 @@ impl Sum for i64 {
     fn add_product(&mut self, a: &i64, b: &i64) {
         *self += a * b;
     }
-    #[inline]
-    fn cmp_zero(&self) -> Ordering {
-        self.cmp(&0)
-    }
 }
 
 impl Sum for i128 {
@@ -45,14 +38,23 @@ impl Sum for i128 {
     fn add_product(&mut self, a: &i64, b: &i64) {
         *self += i128::from(*a) * i128::from(*b);
     }
+}
+
+/// For a long factor against a short one, as a facet against a point.
+#[derive(Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Wide(i128);
+
+impl Sum for Wide {
+    type Factor = i128;
+    const SUM_BITS: u32 = 127;
     #[inline]
-    fn cmp_zero(&self) -> Ordering {
-        self.cmp(&0)
+    fn add_product(&mut self, a: &i128, b: &i128) {
+        self.0 += a * b;
     }
 }
 
 /// `high * 2^128 + low`. It takes four machine products where a general 256-bit type takes ten.
-#[derive(Clone, Default)]
+#[derive(Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Double {
     high: i128,
     low: u128,
@@ -74,10 +76,6 @@ impl Sum for Double {
         self.low = low;
         self.high += a1 * b1 + (first >> 64) + (second >> 64) + i128::from(carry);
     }
-    #[inline]
-    fn cmp_zero(&self) -> Ordering {
-        (self.high, self.low).cmp(&(0, 0))
-    }
 }
 
 impl Sum for Integer {
@@ -91,9 +89,5 @@ impl Sum for Integer {
         if a.cmp0().is_ne() && b.cmp0().is_ne() {
             *self += a * b;
         }
-    }
-    #[inline]
-    fn cmp_zero(&self) -> Ordering {
-        self.cmp0()
     }
 }
