@@ -1,14 +1,14 @@
 //! A certificate from its header to its end.
 
-use std::io::BufRead;
-
-use super::records::{Certificate, Claim, Ending, Header, Record};
-use super::{rows, standard, surface};
+use super::*;
 
 const MAX_DIMENSION: usize = 1024;
 
 /// An error is the cause of a rejection.
 pub type Result<T> = std::result::Result<T, String>;
+
+/// The statement in words, and its verdict.
+pub type Proved = (String, Verdict);
 
 pub enum Verdict {
     Holds,
@@ -26,13 +26,13 @@ pub fn require(condition: bool, cause: &str) -> Result<()> {
     if condition { Ok(()) } else { Err(cause.into()) }
 }
 
-/// The statement in words and what was proved of it, or the line and the cause of a rejection.
-pub fn verify(text: &mut dyn BufRead, inputs: &[Input]) -> Result<(String, Verdict)> {
+/// An error starts with the number of a line.
+pub fn verify(text: &mut dyn BufRead, inputs: &[Input]) -> Result<Proved> {
     let mut cert = Certificate::new(text);
     replay(&mut cert, inputs).map_err(|cause| format!("{}: {cause}", cert.line))
 }
 
-fn replay(cert: &mut Certificate, inputs: &[Input]) -> Result<(String, Verdict)> {
+fn replay(cert: &mut Certificate, inputs: &[Input]) -> Result<Proved> {
     let header: Header = cert.parse_line()?;
     let Header { claim, dimension, cells, spherical, weld, strict, .. } = header;
     require(header.format == "hullcert" && header.version == 1, "header: not hullcert version 1")?;
@@ -55,8 +55,8 @@ fn replay(cert: &mut Certificate, inputs: &[Input]) -> Result<(String, Verdict)>
     let Record::End { verdict: ending, lines } = cert.next()? else {
         return Err("grammar: expected the `end` record".into());
     };
-    let agrees = matches!(ending, Ending::Holds) == matches!(verdict, Verdict::Holds);
-    require(agrees, "end: this is not the verdict that was proved")?;
+    let proved = if matches!(verdict, Verdict::Holds) { "holds" } else { "refuted" };
+    require(ending == proved, "end: this is not the verdict that was proved")?;
     require(lines == cert.line, "end: this is not the number of lines")?;
     require(cert.is_finished()?, "end: text follows")?;
     Ok((format!("{statement}\n  strict: {strict}, weld: {weld}"), verdict))

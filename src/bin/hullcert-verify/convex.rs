@@ -1,12 +1,6 @@
 //! The proof that the pieces bound a convex body.
 
-use super::claim::{Result, require};
-use super::linear::{Vector, dot, increases, vector};
-use super::pieces::Piece;
-use super::records::{Certificate, Indices, Record, Walk, take};
-use super::ridges::cylinder;
-use super::surface::Surface;
-use super::wheel::wheel;
+use super::*;
 
 /// A union-find structure.
 pub struct Parts {
@@ -67,11 +61,12 @@ pub fn corner(surface: &Surface, pieces: &[Piece], walk: &mut Walk) -> Result<Ve
     let last = pairs.last().ok_or("corner: there is no piece")?;
     require(surface.is_real(&walk.vertices), "corner: it is at infinity")?;
 
-    let normals = std::mem::take(&mut walk.normals).map(|normal| vector(normal, surface.n + 1));
+    let normals = std::mem::take(&mut walk.normals).map(|normal| surface.vector(normal));
     let normals: Vec<Vector> = normals.into_iter().collect::<Result<_>>()?;
     let ends = normals.iter().map(|normal| normal.iter().rposition(|x| *x != 0));
-    require(increases([None].into_iter().chain(ends)), "corner: normals not in echelon form")?;
-    let view = |v: usize| normals.iter().map(move |normal| dot(normal, &surface.vertices[v]));
+    let in_echelon = increases([None].into_iter().chain(ends));
+    require(in_echelon, "corner: the normals are not in echelon form")?;
+    let view = |v: usize| normals.iter().map(move |normal| surface.value(normal, v));
     let orthogonal = walk.vertices.iter().all(|&v| view(v).all(|x| x == 0));
     require(orthogonal, "corner: a normal is not orthogonal to it")?;
 
@@ -91,7 +86,8 @@ pub fn convex(cert: &mut Certificate, surface: &Surface, pieces: &[Piece]) -> Re
     let mut parts = Parts::new(pieces.len());
     while let Some(mut walk) = take!(cert, Corner) {
         let rays = corner(surface, pieces, &mut walk)?;
-        pointed |= wheel(&rays).map_err(|fault| format!("corner: the wheel is {fault}"))? > 2;
+        let turns = wheel::wheel(&rays).map_err(|fault| format!("corner: the wheel is {fault}"))?;
+        pointed |= turns > 2;
         parts.join(&walk.pieces);
         listed += walk.pieces.len();
         require(previous.as_ref() < Some(&walk.vertices), "convex: the corners do not increase")?;
@@ -99,9 +95,10 @@ pub fn convex(cert: &mut Certificate, surface: &Surface, pieces: &[Piece]) -> Re
     }
     let pairs: usize = pieces.iter().map(|piece| real_corners(surface, piece)).sum();
     require(listed == pairs, "convex: a corner, or a piece at a corner, is missing")?;
-    require(surface.span(&pieces[0].vertices).rank() == surface.n, "convex: piece 0 is flat")?;
-    if let Some((inside, rows)) = take!(cert, Record::Cylinder { inside, rows } => (inside, rows)) {
-        return cylinder(surface, pieces, inside, rows);
+    let rank = surface.span(&pieces[0].vertices).rank();
+    require(rank == surface.n, "convex: piece 0 does not have rank n")?;
+    if let Some(Record::Cylinder { inside, rows }) = take!(cert, Cylinder {}) {
+        return ridges::cylinder(surface, pieces, inside, rows);
     }
     require(previous.is_some(), "convex: there is neither a corner nor a cylinder")?;
     require(parts.count == 1, "convex: the corners do not connect the pieces")?;
@@ -116,8 +113,8 @@ pub fn extreme(cert: &mut Certificate, surface: &Surface, pieces: &[Piece]) -> R
     let used: Indices = surface.used_indices().collect();
     for &v in &used {
         let row = take!(cert, Extreme).ok_or("grammar: expected an `extreme` record")?;
-        let row = vector(row, surface.n + 1)?;
-        let is_cut = |u: usize| dot(&row, &surface.vertices[u]) < 0;
+        let row = surface.vector(row)?;
+        let is_cut = |u: usize| surface.value(&row, u) < 0;
         let near = if surface.bounded { &stars[v][..] } else { &[&used] };
         let alone = near.iter().copied().flatten().all(|&u| is_cut(u) == (u == v));
         require(alone, "extreme: the row does not cut off just this vertex")?;

@@ -1,14 +1,6 @@
 //! The proof that generators and inequalities describe one cone.
 
-use std::collections::HashSet;
-use std::iter::successors;
-
-use rug::Integer;
-
-use super::claim::{Result, require};
-use super::linear::{Span, Vector, increases, is_zero, negatives, primitive, set_dot, sum};
-use super::records::{Certificate, Indices, Record, Terms, take};
-use super::ridges::simplex_ridges;
+use super::*;
 
 /// Two bits are kept for each slack, so this is 1 GiB. It also makes each index fit 32 bits.
 const MAX_SLACKS: u128 = 1 << 32;
@@ -42,7 +34,8 @@ pub struct Slacks {
 }
 
 fn members(bits: Integer) -> impl Iterator<Item = usize> {
-    successors(bits.find_one(0), move |&bit| bits.find_one(bit + 1)).map(|bit| bit as usize)
+    let ones = std::iter::successors(bits.find_one(0), move |&bit| bits.find_one(bit + 1));
+    ones.map(|bit| bit as usize)
 }
 
 impl Slacks {
@@ -58,8 +51,8 @@ impl Slacks {
                     zeros[0][i].set_bit(j as u32, true);
                     zeros[1][j].set_bit(i as u32, true);
                 } else {
-                    require(slack > 0, "a slack is negative")?;
-                    require(!a.linear[i] && !b.linear[j], "a linear row has a slack")?;
+                    require(slack > 0, "cover: a slack is negative")?;
+                    require(!a.linear[i] && !b.linear[j], "cover: a linear row has a slack")?;
                     positive[0].set_bit(i as u32, true);
                     positive[1].set_bit(j as u32, true);
                 }
@@ -87,11 +80,17 @@ fn balanced(cone: &Cone, balance: &Terms) -> Result<Vec<bool>> {
     Ok(rows)
 }
 
-pub fn cover(cert: &mut Certificate, cones: &[Cone; 2], slacks: &Slacks) -> Result<()> {
+/// The generators are `cones[side]`.
+pub fn cover(
+    cert: &mut Certificate,
+    cones: &[Cone; 2],
+    side: usize,
+    slacks: &Slacks,
+) -> Result<()> {
     let Record::Cover { swap, balances, flag } = cert.next()? else {
         return Err("grammar: expected a `cover` record".into());
     };
-    let side = usize::from(swap);
+    let side = if swap { 1 - side } else { side };
     let (v, h, r) = (&cones[side], &cones[1 - side], flag.len());
     let (v0, h0) = (balanced(v, &balances[0])?, balanced(h, &balances[1])?);
     let pointed = (0..v0.len()).all(|g| v0[g] || slacks.positive[side].get_bit(g as u32));
@@ -101,11 +100,10 @@ pub fn cover(cert: &mut Certificate, cones: &[Cone; 2], slacks: &Slacks) -> Resu
     let level = |&g: &usize| flag.iter().take_while(|&&row| slacks.is_zero(side, g, row)).count();
 
     let (mut odd_ridges, mut followers) = (HashSet::new(), 0);
-    while let Some((simplex, walls)) =
-        take!(cert, Record::Simplex { vertices, walls } => (vertices, walls))
-    {
+    while let Some(Record::Simplex { vertices: simplex, walls }) = take!(cert, Simplex {}) {
         require(simplex.len() == r && increases(&simplex), "cover: not r increasing generators")?;
-        require(simplex.iter().all(|&g| v0.get(g) == Some(&false)), "cover: a bad generator")?;
+        let outside_v0 = simplex.iter().all(|&g| v0.get(g) == Some(&false));
+        require(outside_v0, "cover: a generator is missing or in the balance")?;
         let mut walled = vec![false; r];
         for wall in walls {
             require(wall < h0.len(), "cover: no such wall")?;

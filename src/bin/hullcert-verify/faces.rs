@@ -1,12 +1,6 @@
 //! The facets that a 1-skeleton in R^3 has if it is convex.
 
-use std::collections::BTreeMap;
-
-use rug::Integer;
-
-use super::linear::{Vector, total};
-use super::records::Indices;
-use super::surface::Surface;
+use super::*;
 
 pub fn faces(surface: &Surface, edges: &[Indices]) -> Vec<Indices> {
     let mut around = vec![Vec::new(); surface.vertices.len()];

@@ -1,12 +1,6 @@
 //! Binding the statement to the user's own files (SPEC.md, section 7).
 
-use rug::ops::Pow;
-use rug::{Integer, Rational};
-
-use super::claim::{Input, Result, require};
-use super::cover::Cone;
-use super::linear::{Vector, primitive, set};
-use super::records::{Cells, Header, Indices, Kind, digits};
+use super::*;
 
 const MAX_DIGITS: usize = 1_000_000;
 const MAX_EXPONENT: u32 = 10_000;
@@ -101,9 +95,8 @@ fn off(lines: &[Text], n: usize, vertices: &[Vector], facets: Option<&[Indices]>
     let Some(&[dimension, v, f, _]) = indices(counts).filter(|_| known).as_deref() else {
         return Err(format!("{at}: this is no header of OFF or nOFF"));
     };
-    let same_counts =
-        dimension == n && v == vertices.len() && facets.is_none_or(|all| all.len() == f);
-    check(at, same_counts, "the dimension or the counts differ")?;
+    check(at, (dimension, v) == (n, vertices.len()), "the dimension or the vertex count differs")?;
+    check(at, facets.is_none_or(|facets| facets.len() == f), "the facet count differs")?;
     check(at, body.len().checked_sub(v) == Some(f), "not one line for each vertex and facet")?;
     for (&(at, line), vertex) in body.iter().zip(vertices) {
         let words = line.split_whitespace().take(if extras.is_empty() { n + 1 } else { n });
@@ -120,6 +113,8 @@ fn off(lines: &[Text], n: usize, vertices: &[Vector], facets: Option<&[Indices]>
 /// Compares cdd or lrs text, or the vertices of an OFF file. Gives the number of facets.
 fn side(lines: &[Text], kind: Kind, cone: &Cone) -> Result<usize> {
     let is = |word: &'static str| move |line: &Text| line.1.eq_ignore_ascii_case(word);
+    // What cdd prints before this line is its debugging output.
+    let lines = &lines[lines.iter().position(is("The second representation:")).unwrap_or(0)..];
     let infeasible = lines.iter().any(is("No feasible solution"));
     let Some(begin) = lines.iter().rposition(is("begin")) else {
         let are_points = kind == Kind::Generators && !cone.linear.contains(&true);
@@ -129,26 +124,26 @@ fn side(lines: &[Text], kind: Kind, cone: &Cone) -> Result<usize> {
     };
     let (at, end) = (lines[begin].0, lines.iter().position(is("end")).unwrap_or(0));
     check(at, end > begin, "there is no `end`, or a second block")?;
-    let (stated_kind, linear) = options(lines[..begin].iter().chain(&lines[end..]))?;
+    let (stated_kind, linear) = options(&lines[..begin], &lines[end..])?;
     let expected = if infeasible { (Kind::Generators, Vec::new()) } else { (stated_kind, linear) };
     let linear = (1..=cone.rows.len()).filter(|i| cone.linear[i - 1]).collect();
     check(at, expected == (kind, linear), "the kind of rows or the linearity differs")?;
 
     // `bind` has cut lrs's lines about cobases, `F#1 ...` and `V#1 ...`, down to one letter.
-    let is_note = |line: &str| line.starts_with('*') && !line.starts_with("*****");
-    let block =
-        lines[begin + 1..end].iter().filter(|l| !is_note(l.1) && !["F", "V"].contains(&l.1));
-    let words: Vec<Text> =
-        block.flat_map(|l| l.1.split_whitespace().map(|word| (l.0, word))).collect();
-    let [(at, m), (_, width), (_, "integer" | "rational" | "real"), ref entries @ ..] = words[..]
+    let mut words: Vec<Text> = Vec::new();
+    for &(at, line) in &lines[begin + 1..end] {
+        if line.starts_with("*****") || !(line.starts_with('*') || line == "F" || line == "V") {
+            words.extend(line.split_whitespace().map(|word| (at, word)));
+        }
+    }
+    let [(_, m), (_, width), (_, "integer" | "rational" | "real"), entries @ ..] = &words[..]
     else {
         return Err(format!("{at}: the block does not start with its size and type"));
     };
-    let same_count =
-        (m == "*****" || m.parse() == Ok(cone.rows.len())) && (entries.is_empty() || !infeasible);
-    let same_width =
-        width.parse() == Ok(cone.width) && entries.len() == cone.rows.len() * cone.width;
-    check(at, same_count && same_width, "the number of rows or columns differs")?;
+    check(at, width.parse() == Ok(cone.width), "the number of columns differs")?;
+    let is_full = entries.len() == cone.rows.len() * cone.width;
+    check(at, is_full && (*m == "*****" || m.parse() == Ok(cone.rows.len())), "the rows differ")?;
+    check(at, entries.is_empty() || !infeasible, "an infeasible system has rows")?;
     for (row, stated) in entries.chunks(cone.width).zip(&cone.rows) {
         same_vector(row[0].0, row.iter().map(|word| word.1), stated)?;
     }
@@ -156,21 +151,22 @@ fn side(lines: &[Text], kind: Kind, cone: &Cone) -> Result<usize> {
 }
 
 /// The kind of rows, and the linear ones counted from 1. A restart of lrs repeats these lines.
-fn options<'a>(lines: impl Iterator<Item = &'a Text<'a>>) -> Result<(Kind, Indices)> {
+fn options(before: &[Text], after: &[Text]) -> Result<(Kind, Indices)> {
     let (mut kind, mut linear) = (None, None);
-    for &(at, line) in lines {
-        let line = line.to_ascii_lowercase();
-        let mut words = line.split_whitespace();
-        let understood = match words.next().unwrap_or("") {
-            "h-representation" => *kind.get_or_insert(Kind::Inequalities) == Kind::Inequalities,
-            "v-representation" => *kind.get_or_insert(Kind::Generators) == Kind::Generators,
-            "linearity" | "equality" | "partial_enum" => match indices(words).as_deref() {
-                Some([count, rows @ ..]) if *count == rows.len() => {
-                    *linear.get_or_insert(set(rows.to_vec())) == set(rows.to_vec())
-                }
-                _ => false,
-            },
-            _ => !["nonnegative", "hull"].contains(&line.as_str()),
+    for (i, &(at, line)) in before.iter().chain(after).enumerate() {
+        let line = line.to_ascii_lowercase().replace(':', " ");
+        let mut is_kind = |stated| i < before.len() && *kind.get_or_insert(stated) == stated;
+        let understood = match Vec::from_iter(line.split_whitespace())[..] {
+            ["h-representation"] => is_kind(Kind::Inequalities),
+            ["v-representation"] => is_kind(Kind::Generators),
+            ["linearity" | "equality" | "partial_enum", ref words @ ..] => {
+                let numbers = indices(words.to_vec()).unwrap_or_default();
+                let rows = set(numbers.iter().skip(1).copied().collect());
+                numbers.first() == Some(&rows.len()) && *linear.get_or_insert(rows.clone()) == rows
+            }
+            ["hull", "of", ..] => true,
+            ["h-representation" | "v-representation" | "nonnegative" | "hull", ..] => false,
+            _ => true,
         };
         check(at, understood, "this option is unreadable, unsupported or contradicts another")?;
     }

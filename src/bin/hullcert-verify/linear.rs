@@ -1,9 +1,6 @@
 //! Vectors, sets of indices and terms (SPEC.md, section 1).
 
-use rug::{Assign, Integer};
-
-use super::claim::{Result, require};
-use super::records::{Indices, Numbers, Terms};
+use super::*;
 
 pub type Vector = Vec<Integer>;
 
@@ -94,6 +91,11 @@ pub fn increases<T: PartialOrd>(list: impl IntoIterator<Item = T>) -> bool {
     list.into_iter().is_sorted_by(|a, b| a < b)
 }
 
+/// The second list increases.
+pub fn is_subset(list: &[usize], of: &[usize]) -> bool {
+    list.iter().all(|v| of.binary_search(v).is_ok())
+}
+
 pub fn set<T: Ord>(mut list: Vec<T>) -> Vec<T> {
     list.sort();
     list.dedup();
@@ -119,4 +121,9 @@ pub fn sum<'a>(
 /// The indices that have a negative weight.
 pub fn negatives(terms: &Terms) -> impl Iterator<Item = usize> {
     terms.iter().filter(|(_, weight)| weight.0 < 0).map(|term| term.0)
+}
+
+/// Each way to leave out one member, in order.
+pub fn simplex_ridges(simplex: &[usize]) -> impl Iterator<Item = Indices> {
+    (0..simplex.len()).map(|i| [&simplex[..i], &simplex[i + 1..]].concat())
 }

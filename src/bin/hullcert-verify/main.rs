@@ -18,11 +18,16 @@ mod standard;
 mod surface;
 mod wheel;
 
-use std::ffi::OsStr;
-use std::io::{self, BufReader, Read, Write};
-use std::process::ExitCode;
+// What all the modules share.
+use std::collections::{BTreeMap, HashMap, HashSet};
+use std::io::{self, BufRead, BufReader, Read, Write};
+use std::{ffi::OsStr, process::ExitCode};
 
-use claim::{Input, Result, Verdict, require};
+use rug::{Assign, Integer, Rational, ops::Pow};
+
+use claim::{Input, Proved, Result, Verdict, require};
+use cover::{Cone, Slacks};
+use {convex::Parts, linear::*, pieces::Piece, records::*, surface::Surface};
 
 const USAGE: &str = "usage: hullcert-verify CERT [--input FILE]...";
 const HELP: &str = "\

@@ -1,12 +1,6 @@
 //! Facets cut into convex pieces.
 
-use std::collections::BTreeMap;
-
-use super::claim::{Result, require};
-use super::cover::{Cone, Slacks, cover};
-use super::linear::{Span, Vector, cross, dot, increases, negative, set, total};
-use super::records::{Cells, Certificate, Indices, Record, take};
-use super::surface::Surface;
+use super::*;
 
 /// A simplex, unless it has a cell. All sets of vertices are in increasing order.
 pub struct Piece {
@@ -71,8 +65,8 @@ fn cell(cert: &mut Certificate, surface: &Surface, facet: &[usize]) -> Result<Ce
     let (centre, mut rows) = (total(&points, n), Vec::new());
     for ridge in &ridges {
         require(increases(ridge), "cell: a set does not increase")?;
-        let members = ridge.iter().map(|v| Some(&points[facet.binary_search(v).ok()?]));
-        let members: Vec<_> = members.collect::<Option<_>>().ok_or("cell: a foreign vertex")?;
+        require(is_subset(ridge, facet), "cell: a set is not in the facet")?;
+        let members = ridge.iter().map(|v| &points[facet.partition_point(|u| u < v)]);
         let [row] = &Span::of(members, n).rows[..] else {
             return Err("cell: a set does not have rank n - 1".into());
         };
@@ -82,7 +76,7 @@ fn cell(cert: &mut Certificate, surface: &Surface, facet: &[usize]) -> Result<Ce
     let cones = [points, rows].map(|rows| Cone { width: n, linear: vec![false; rows.len()], rows });
     let slacks = Slacks::of(&cones)?;
     if surface.cells == Cells::Hulls {
-        cover(cert, &cones, &slacks)?;
+        cover::cover(cert, &cones, 0, &slacks)?;
         let is_kept = |v| slacks.above(0, v).all(|u| slacks.zeros[0][u] == slacks.zeros[0][v]);
         let kept: Indices = (0..facet.len()).filter(|&v| is_kept(v)).collect();
         for (h, ridge) in ridges.iter_mut().enumerate() {
@@ -93,7 +87,6 @@ fn cell(cert: &mut Certificate, surface: &Surface, facet: &[usize]) -> Result<Ce
 }
 
 fn corners(ridges: &[Indices]) -> Result<BTreeMap<Indices, [Indices; 2]>> {
-    let within = |small: &Indices, large: &Indices| small.iter().all(|v| large.contains(v));
     let split = |ridge: &Indices, by: &Indices| -> (Indices, Indices) {
         ridge.iter().partition(|v| by.binary_search(v).is_ok())
     };
@@ -101,8 +94,8 @@ fn corners(ridges: &[Indices]) -> Result<BTreeMap<Indices, [Indices; 2]>> {
     for ridge in ridges {
         let others = ridges.iter().filter(|other| *other != ridge);
         let meets = set(others.map(|other| split(ridge, other).0).collect());
-        for corner in meets.iter().filter(|a| meets.iter().all(|b| *a == b || !within(a, b))) {
-            let through = ridges.iter().filter(|ridge| within(corner, ridge));
+        for corner in meets.iter().filter(|a| meets.iter().all(|b| *a == b || !is_subset(a, b))) {
+            let through = ridges.iter().filter(|ridge| is_subset(corner, ridge));
             let spokes: Vec<Indices> = through.map(|ridge| split(ridge, corner).1).collect();
             let spokes = spokes.try_into().map_err(|_| "cell: a corner is not in two ridges")?;
             corners.insert(corner.clone(), spokes);

@@ -1,11 +1,6 @@
 //! Points against a surface (SPEC.md, section 4).
 
-use std::collections::HashSet;
-
-use super::claim::{Result, require};
-use super::linear::{Vector, dot, negatives, primitive, sum, vector};
-use super::records::{Certificate, Numbers, Record, take};
-use super::surface::Surface;
+use super::*;
 
 pub fn read(cert: &mut Certificate, n: usize) -> Result<Vec<Vector>> {
     let mut points = Vec::new();
@@ -18,35 +13,36 @@ pub fn read(cert: &mut Certificate, n: usize) -> Result<Vec<Vector>> {
     Ok(points)
 }
 
-pub fn inside(cert: &mut Certificate, surface: &Surface, points: &[Vector]) -> Result<()> {
+pub fn inside(cert: &mut Certificate, surface: &Surface) -> Result<()> {
     let terms = take!(cert, Centre).ok_or("grammar: expected a `centre` record")?;
     require(negatives(&terms).count() == 0, "inside: a weight of the centre is negative")?;
     let centre = sum(&terms, surface.n + 1, |v| surface.used_vertex(v))?;
     let lookup = |v| surface.used_vertex(v).or((v == surface.vertices.len()).then_some(&centre));
     let used: HashSet<&Vector> = surface.used_indices().map(|v| &surface.vertices[v]).collect();
     let mut unmet = used.clone();
-    for point in points {
+    for point in &surface.points {
         if !unmet.remove(point) && !used.contains(point) {
             let terms = take!(cert, Inside).ok_or("grammar: expected an `inside` record")?;
             require(negatives(&terms).count() == 0, "inside: a weight is negative")?;
             let sum = sum(&terms, surface.n + 1, lookup)?;
-            require(primitive(sum) == *point, "inside: not the point")?;
+            require(primitive(sum) == *point, "inside: the sum is not the point")?;
         }
     }
     require(unmet.is_empty(), "inside: a used vertex equals no point")
 }
 
-pub fn foreign(surface: &Surface, points: &[Vector], v: usize) -> Result<String> {
+pub fn foreign(surface: &Surface, v: usize) -> Result<String> {
+    require(!surface.points.is_empty(), "foreign: the claim has no points")?;
     let vertex = surface.used_vertex(v).ok_or("foreign: the vertex is not used")?;
-    require(!points.contains(vertex), "foreign: the vertex equals a point")?;
+    require(!surface.points.contains(vertex), "foreign: the vertex equals a point")?;
     Ok(format!("vertex {v} equals no point"))
 }
 
-pub fn outside(surface: &Surface, points: &[Vector], p: usize, row: Numbers) -> Result<String> {
-    let (point, row) =
-        (points.get(p).ok_or("outside: no such point")?, vector(row, surface.n + 1)?);
+pub fn outside(surface: &Surface, p: usize, row: Numbers) -> Result<String> {
+    let point = surface.points.get(p).ok_or("outside: no such point")?;
+    let row = surface.vector(row)?;
     require(dot(&row, point) < 0, "outside: the row is not negative on the point")?;
-    let valid = surface.used_indices().all(|v| dot(&row, &surface.vertices[v]) >= 0);
+    let valid = surface.used_indices().all(|v| surface.value(&row, v) >= 0);
     require(valid, "outside: the row is negative on a vertex")?;
     Ok(format!("point {p} is outside the surface"))
 }

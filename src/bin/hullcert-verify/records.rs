@@ -1,12 +1,9 @@
 //! The grammar (SPEC.md, section 2), and a reader that holds one record at a time.
 
-use std::io::{BufRead, Read};
-
-use rug::Integer;
 use serde::Deserialize;
-use serde::de::{DeserializeOwned, Deserializer, Error, Visitor};
+use serde_json::Value;
 
-use super::claim::{Result, require};
+use super::*;
 
 const MAX_LINE_BYTES: u64 = 1 << 30;
 
@@ -57,13 +54,6 @@ pub enum Kind {
 }
 
 #[derive(Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Ending {
-    Holds,
-    Refuted,
-}
-
-#[derive(Deserialize)]
 #[serde(rename_all = "snake_case", deny_unknown_fields)]
 pub enum Record {
     Vertex(Numbers),
@@ -99,7 +89,7 @@ pub enum Record {
     Positive(Numbers),
     Differ { side: usize, point: Numbers, row: Numbers },
     Spare(Terms),
-    End { verdict: Ending, lines: usize },
+    End { verdict: String, lines: usize },
 }
 
 #[derive(Deserialize)]
@@ -110,36 +100,26 @@ pub struct Walk {
     pub pieces: Indices,
 }
 
+#[derive(Deserialize)]
+#[serde(try_from = "Value")]
 pub struct Number(pub Integer);
+
+impl TryFrom<Value> for Number {
+    type Error = &'static str;
+
+    fn try_from(value: Value) -> std::result::Result<Self, Self::Error> {
+        let integer = match value.as_str().map(|text| (text, text.strip_prefix('-'))) {
+            Some((_, Some(size))) => digits(size).map(|size| -size),
+            Some((text, None)) => digits(text),
+            None => value.as_i64().map(Integer::from).or_else(|| Some(value.as_u64()?.into())),
+        };
+        integer.map(Number).ok_or("not an integer")
+    }
+}
 
 /// GMP's own parser would also take signs, spaces and underscores.
 pub fn digits(text: &str) -> Option<Integer> {
     text.bytes().all(|byte| byte.is_ascii_digit()).then(|| text.parse().ok())?
-}
-
-impl<'de> Deserialize<'de> for Number {
-    fn deserialize<D: Deserializer<'de>>(from: D) -> std::result::Result<Self, D::Error> {
-        from.deserialize_any(Number(Integer::new())).map(Number)
-    }
-}
-
-impl Visitor<'_> for Number {
-    type Value = Integer;
-
-    fn expecting(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
-        f.write_str("an integer")
-    }
-    fn visit_i64<E>(self, value: i64) -> std::result::Result<Integer, E> {
-        Ok(value.into())
-    }
-    fn visit_u64<E>(self, value: u64) -> std::result::Result<Integer, E> {
-        Ok(value.into())
-    }
-    fn visit_str<E: Error>(self, text: &str) -> std::result::Result<Integer, E> {
-        let value =
-            text.strip_prefix('-').map_or_else(|| digits(text), |rest| Some(-digits(rest)?));
-        value.ok_or_else(|| E::custom("a string is not an integer"))
-    }
 }
 
 pub struct Certificate<'a> {
@@ -159,7 +139,7 @@ impl<'a> Certificate<'a> {
         Ok(self.text.fill_buf().map_err(|e| e.to_string())?.is_empty())
     }
 
-    pub fn parse_line<T: DeserializeOwned>(&mut self) -> Result<T> {
+    pub fn parse_line<T: serde::de::DeserializeOwned>(&mut self) -> Result<T> {
         self.line += 1;
         require(!self.is_finished()?, "the certificate stops before its `end` record")?;
         self.buffer.clear();
@@ -174,6 +154,11 @@ impl<'a> Certificate<'a> {
         self.ahead.take().map_or_else(|| self.parse_line(), Ok)
     }
 
+    pub fn next_if(&mut self, wanted: fn(&Record) -> bool) -> Result<Option<Record>> {
+        self.ahead = Some(self.next()?);
+        Ok(self.ahead.take_if(|record| wanted(record)))
+    }
+
     /// Leaves the record for a later rule.
     pub fn put_back<T>(&mut self, record: Record) -> Option<T> {
         self.ahead = Some(record);
@@ -181,16 +166,13 @@ impl<'a> Certificate<'a> {
     }
 }
 
-/// The value, if the next record matches the pattern. Otherwise that record stays.
+/// The next record's value (with `{}`, the whole record) if it has this name. Otherwise it stays.
 macro_rules! take {
     ($cert:ident, $name:ident) => {
-        take!($cert, Record::$name(value) => value)
+        if let Some(Record::$name(value)) = take!($cert, $name {}) { Some(value) } else { None }
     };
-    ($cert:ident, $pattern:pat => $value:expr) => {
-        match $cert.next()? {
-            $pattern => Some($value),
-            other => $cert.put_back(other),
-        }
+    ($cert:ident, $name:ident {}) => {
+        $cert.next_if(|record| matches!(record, Record::$name { .. }))?
     };
 }
 pub(super) use take;

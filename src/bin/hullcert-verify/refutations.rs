@@ -1,13 +1,7 @@
 //! Proofs that a surface is not as claimed. Each gives the place in words.
 
-use super::claim::{Result, require};
 use super::convex::{corner, spokes};
-use super::linear::{Vector, dot, is_zero, negatives, primitive, set, sum, vector};
-use super::pieces::Piece;
-use super::points::{foreign, outside};
-use super::records::{Certificate, Indices, Record, Terms, Walk};
-use super::ridges::{apart, ridge};
-use super::surface::Surface;
+use super::*;
 
 /// The refutations that come before the pieces.
 pub fn quick(
@@ -15,15 +9,14 @@ pub fn quick(
     surface: &Surface,
     facets: &[Indices],
     edges: Option<usize>,
-    points: &[Vector],
 ) -> Result<Option<String>> {
     Ok(Some(match cert.next()? {
         Record::Crowded(count) => crowded(surface, edges, count)?,
         Record::Rank(facet) => rank(surface, facets, facet)?,
         Record::Crossing { facet, terms } => crossing(surface, facets, facet, terms)?,
         Record::Redundant(terms) => redundant(surface, terms)?,
-        Record::Foreign(vertex) if !points.is_empty() => foreign(surface, points, vertex)?,
-        Record::Outside { point, row } => outside(surface, points, point, row)?,
+        Record::Foreign(vertex) => points::foreign(surface, vertex)?,
+        Record::Outside { point, row } => points::outside(surface, point, row)?,
         other => return Ok(cert.put_back(other)),
     }))
 }
@@ -35,8 +28,8 @@ pub fn faulty(
     pieces: &[Piece],
 ) -> Result<Option<String>> {
     Ok(Some(match cert.next()? {
-        Record::Ridge(vertices) => ridge(surface, pieces, vertices)?,
-        Record::Apart(row) => apart(surface, pieces, vector(row, surface.n + 1)?)?,
+        Record::Ridge(vertices) => ridges::ridge(surface, pieces, vertices)?,
+        Record::Apart(row) => ridges::apart(surface, pieces, row)?,
         Record::Beyond { piece, vertices } => beyond(surface, pieces, piece, vertices)?,
         Record::Wheel(walk) => wheel(surface, pieces, walk)?,
         other => return Ok(cert.put_back(other)),
@@ -95,6 +88,6 @@ fn wheel(surface: &Surface, pieces: &[Piece], mut walk: Walk) -> Result<String> 
     let rays = corner(surface, pieces, &mut walk)?;
     require(set(walk.pieces).len() == rays.len(), "wheel: a piece is repeated")?;
     let at_corner = pieces.iter().filter_map(|piece| spokes(piece, &walk.vertices)).count();
-    let fault = super::wheel::wheel(&rays).err().or((at_corner > rays.len()).then_some("pinched"));
+    let fault = wheel::wheel(&rays).err().or((at_corner > rays.len()).then_some("pinched"));
     Ok(format!("the corner {:?} is {}", walk.vertices, fault.ok_or("wheel: it is convex")?))
 }

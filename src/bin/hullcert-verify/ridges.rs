@@ -1,19 +1,6 @@
 //! The rules that look at ridges, for surfaces whose corners do not say enough.
 
-use std::collections::HashMap;
-
-use super::claim::{Result, require};
-use super::convex::Parts;
-use super::linear::{Span, Vector, dot, is_zero, negative, primitive, vector};
-use super::pieces::Piece;
-use super::records::{Indices, Numbers};
-use super::surface::Surface;
-use super::wheel::wheel;
-
-/// Each way to leave out one member, in order.
-pub fn simplex_ridges(simplex: &[usize]) -> impl Iterator<Item = Indices> {
-    (0..simplex.len()).map(|i| [&simplex[..i], &simplex[i + 1..]].concat())
-}
+use super::*;
 
 /// For each real ridge, the positions of the pieces that have it.
 fn ridge_table(surface: &Surface, pieces: &[&Piece]) -> HashMap<Indices, Indices> {
@@ -38,8 +25,7 @@ fn count_parts(surface: &Surface, pieces: &[&Piece]) -> usize {
 
 fn is_sound(surface: &Surface, pieces: &[&Piece], ridge: &[usize], members: &[usize]) -> bool {
     let (&[p, q], rows) = (members, surface.span(ridge).rows) else { return false };
-    let view =
-        |&v: &usize| primitive(rows.iter().map(|row| dot(row, &surface.vertices[v])).collect());
+    let view = |&v: &usize| primitive(rows.iter().map(|row| surface.value(row, v)).collect());
     let [a, b] = [p, q].map(|p| pieces[p].vertices.iter().map(view).find(|seen| !is_zero(seen)));
     rows.len() == 2 && a.is_some() && b.is_some() && a != b
 }
@@ -47,7 +33,7 @@ fn is_sound(surface: &Surface, pieces: &[&Piece], ridge: &[usize], members: &[us
 pub fn cylinder(
     surface: &Surface,
     all: &[Piece],
-    inside: Numbers,
+    point: Numbers,
     rows: Vec<Numbers>,
 ) -> Result<()> {
     let (pieces, width, m) = (Vec::from_iter(all), surface.n + 1, rows.len());
@@ -56,9 +42,9 @@ pub fn cylinder(
     }
     require(count_parts(surface, &pieces) == 1, "cylinder: the pieces are not connected")?;
 
-    let inside = vector(inside, width)?;
+    let inside = surface.vector(point)?;
     let rows: Vec<Vector> =
-        rows.into_iter().map(|row| vector(row, width)).collect::<Result<_>>()?;
+        rows.into_iter().map(|row| surface.vector(row)).collect::<Result<_>>()?;
     let positions: HashMap<&Vector, usize> = rows.iter().zip(0..).collect();
     require(positions.len() == m, "cylinder: a row is repeated")?;
     require(rows.iter().all(|row| dot(row, &inside) > 0), "cylinder: the point is not inside")?;
@@ -66,18 +52,17 @@ pub fn cylinder(
         let span = Span::of(&rows, width);
         require(span.rank() == 3, "cylinder: the rows do not have rank 3")?;
         let rays: Vec<Vector> = rows.iter().map(|row| span.on_pivots(row)).collect();
-        require(wheel(&rays) == Ok(m), "cylinder: the rows are no strictly convex wheel")?;
+        require(wheel::wheel(&rays) == Ok(m), "cylinder: the rows are no strictly convex wheel")?;
     }
 
     let mut sides = vec![Vec::new(); m];
     for piece in pieces {
-        let [plane] = &surface.span(&piece.vertices).rows[..] else {
-            return Err("cylinder: a piece does not have rank n".into());
-        };
+        // The piece has rank n, as its ridges are sound.
+        let plane = &surface.span(&piece.vertices).rows[0];
         let position = positions.get(plane).or(positions.get(&negative(plane)));
         let &i = position.ok_or("cylinder: no row vanishes on a piece")?;
         for row in [&rows[(i + 1) % m], &rows[(i + m - 1) % m]] {
-            let within = piece.vertices.iter().all(|&v| dot(row, &surface.vertices[v]) >= 0);
+            let within = piece.vertices.iter().all(|&v| surface.value(row, v) >= 0);
             require(within, "cylinder: a piece passes a neighbouring row")?;
         }
         sides[i].push(piece);
@@ -87,17 +72,15 @@ pub fn cylinder(
 }
 
 pub fn ridge(surface: &Surface, pieces: &[Piece], ridge: Indices) -> Result<String> {
-    let has_vertices =
-        |piece: &&Piece| ridge.iter().all(|v| piece.vertices.binary_search(v).is_ok());
-    let near: Vec<&Piece> = pieces.iter().filter(has_vertices).collect();
+    let near = Vec::from_iter(pieces.iter().filter(|piece| is_subset(&ridge, &piece.vertices)));
     let members = ridge_table(surface, &near).remove(&ridge).ok_or("ridge: it is no real ridge")?;
     require(!is_sound(surface, &near, &ridge, &members), "ridge: it is sound")?;
     Ok(format!("the ridge {ridge:?}, which is in {} piece(s), is not sound", members.len()))
 }
 
-pub fn apart(surface: &Surface, pieces: &[Piece], row: Vector) -> Result<String> {
-    let is_on =
-        |piece: &&Piece| piece.vertices.iter().all(|&v| dot(&row, &surface.vertices[v]) == 0);
+pub fn apart(surface: &Surface, pieces: &[Piece], row: Numbers) -> Result<String> {
+    let row = surface.vector(row)?;
+    let is_on = |piece: &&Piece| piece.vertices.iter().all(|&v| surface.value(&row, v) == 0);
     let parts = count_parts(surface, &Vec::from_iter(pieces.iter().filter(is_on)));
     require(parts > 1, "apart: the pieces are connected")?;
     Ok(format!("the pieces on which {row:?} vanishes fall into {parts} parts"))

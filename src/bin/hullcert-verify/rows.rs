@@ -1,13 +1,7 @@
 //! Rows against rows (SPEC.md, section 6).
 
-use rug::Integer;
-
-use super::claim::{Input, Result, Verdict, require};
-use super::cover::{Cone, Slacks, cover};
-use super::files;
-use super::linear::{Vector, dot, is_zero, negative, negatives, sum, vector};
-use super::records::Kind::{Generators, Inequalities};
-use super::records::{Certificate, Header, Kind, Record, Terms, take};
+use super::*;
+use Kind::{Generators, Inequalities};
 
 /// INPUT and OUTPUT. An implied row comes after the listed ones.
 struct Sides {
@@ -37,18 +31,13 @@ fn read(cert: &mut Certificate, width: usize) -> Result<(Kind, Cone)> {
     }
 }
 
-pub fn prove(
-    cert: &mut Certificate,
-    header: &Header,
-    inputs: &[Input],
-) -> Result<(String, Verdict)> {
+pub fn prove(cert: &mut Certificate, header: &Header, inputs: &[Input]) -> Result<Proved> {
     let (n, width) = (header.dimension, header.dimension + 1);
     let (input, output) = (read(cert, width)?, read(cert, width)?);
     let (kinds, mut cones) = ([input.0, output.0], [input.1, output.1]);
     files::bind_rows(inputs, kinds, &cones)?;
     let listed = [0, 1].map(|side| cones[side].rows.len());
-    let [input, output] =
-        [0, 1].map(|side| format!("{} {:?}", listed[side], kinds[side]).to_lowercase());
+    let [input, output] = [0, 1].map(|i| format!("{} {:?}", listed[i], kinds[i]).to_lowercase());
     let statement = format!("both describe one set in R^{n}\n  INPUT: {input}, OUTPUT: {output}");
     for (kind, cone) in kinds.iter().zip(&mut cones) {
         let e = e(width);
@@ -88,7 +77,7 @@ fn agree(cert: &mut Certificate, sides: &Sides, starts_empty: bool) -> Result<()
         if *strict { minimal(cert, sides, None) } else { Ok(()) }
     } else {
         let slacks = Slacks::of(cones)?;
-        cover(cert, cones, &slacks)?;
+        cover::cover(cert, cones, usize::from(kinds[1] == Generators), &slacks)?;
         if *strict { minimal(cert, sides, Some(slacks)) } else { Ok(()) }
     }
 }
@@ -96,7 +85,7 @@ fn agree(cert: &mut Certificate, sides: &Sides, starts_empty: bool) -> Result<()
 /// Requires that the terms prove inequalities empty, and counts the listed rows in them.
 fn contradiction(sides: &Sides, side: usize, terms: &Terms) -> Result<usize> {
     let cone = &sides.cones[side];
-    require(cone.conic_sum(terms)? == negative(&e(cone.width)), "the sum is not -e")?;
+    require(cone.conic_sum(terms)? == negative(&e(cone.width)), "empty: the sum is not -e")?;
     Ok(terms.iter().filter(|term| term.0 < sides.listed[side]).count())
 }
 
@@ -109,7 +98,8 @@ fn empty(cert: &mut Certificate, sides: &Sides, side: usize) -> Result<()> {
     let in_terms = contradiction(sides, side, &terms)?;
     if sides.strict && side == 1 {
         require(in_terms == listed, "minimal: a row is not in the terms")?;
-        require(sides.cones[1].rank(&vec![true; listed]) == listed, "minimal: dependent rows")?;
+        let rank = sides.cones[1].rank(&vec![true; listed]);
+        require(rank == listed, "minimal: the rows are dependent")?;
     }
     Ok(())
 }
@@ -144,17 +134,14 @@ fn minimal(cert: &mut Certificate, sides: &Sides, slacks: Option<Slacks>) -> Res
     }
     let positive = take!(cert, Positive).ok_or("grammar: expected a `positive` record")?;
     let positive = vector(positive, output.width)?;
-    let signs = output.rows.iter().map(|row| dot(row, &positive).signum());
-    require(
-        signs.eq(output.linear.iter().map(|&linear| u8::from(!linear))),
-        "minimal: bad `positive`",
-    )?;
+    for (row, &linear) in output.rows.iter().zip(&output.linear) {
+        let fits = dot(row, &positive).signum() == u8::from(!linear);
+        require(fits, "minimal: `positive` has the wrong sign on a row")?;
+    }
     for i in proper {
         let extreme = take!(cert, Extreme).ok_or("grammar: expected an `extreme` record")?;
-        require(
-            violated(output, &vector(extreme, output.width)?) == [i],
-            "minimal: bad `extreme`",
-        )?;
+        let violated = violated(output, &vector(extreme, output.width)?);
+        require(violated == [i], "minimal: `extreme` does not violate just this row")?;
     }
     Ok(())
 }
@@ -178,7 +165,7 @@ fn redundant(sides: &Sides, terms: Terms) -> Result<Verdict> {
     let (output, listed) = (&sides.cones[1], sides.listed[1]);
     require(sides.strict, "redundant: the claim is not strict")?;
     let sum = sum(&terms, output.width, |i| output.rows.get(i))?;
-    require(is_zero(&sum) && !terms.is_empty(), "redundant: no terms with sum zero")?;
+    require(is_zero(&sum) && !terms.is_empty(), "redundant: there are no terms with sum zero")?;
     let rows: Vec<usize> = terms.iter().map(|term| term.0).collect();
     match negatives(&terms).filter(|&i| !output.linear[i]).collect::<Vec<_>>()[..] {
         [] if !rows.contains(&listed) => Ok(format!("the rows {rows:?} of OUTPUT cancel")),

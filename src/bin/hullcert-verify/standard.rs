@@ -1,18 +1,10 @@
 //! The standard form, which the verifier decides by itself (SPEC.md, section 5).
 
-use std::collections::BTreeMap;
-
-use rug::Integer;
-
-use super::claim::{Result, Verdict, require};
-use super::convex::Parts;
-use super::linear::{Span, Vector, cross, dot, increases, is_zero, negative, set, total, vector};
-use super::records::{Certificate, Indices, Numbers, Record, take};
-use super::wheel::wheel;
+use super::*;
 
 type Normals = BTreeMap<usize, Vector>;
 
-pub fn prove(cert: &mut Certificate, n: usize) -> Result<(String, Verdict)> {
+pub fn prove(cert: &mut Certificate, n: usize) -> Result<Proved> {
     let mut table = Vec::new();
     while let Some(facets) = take!(cert, RidgeFacets) {
         require(!facets.is_empty(), "star: a ridge has no facet")?;
@@ -21,15 +13,14 @@ pub fn prove(cert: &mut Certificate, n: usize) -> Result<(String, Verdict)> {
     let unpaired = table.iter().position(|facets| facets.len() != 2);
     let mut fault = unpaired.map(|r| format!("ridge {r} does not have exactly two facets"));
     let (mut corners, mut in_star, mut pointed) = (Vec::new(), vec![false; table.len()], false);
-    while let Some((corner, ridges, facets)) =
-        take!(cert, Record::Star { corner, ridges, facets } => (corner, ridges, facets))
-    {
+    while let Some(Record::Star { corner, ridges, facets }) = take!(cert, Star {}) {
         require(corners.last() < Some(&corner), "star: the corners do not increase")?;
         corners.push(corner);
         let (ridges, facets) = in_three_dimensions(&table, n, ridges, facets)?;
         ridges.keys().for_each(|&r| in_star[r] = true);
         if unpaired.is_none() {
-            match star(&table, &ridges, &facets)?.map_or(Err("pinched"), |rays| wheel(&rays)) {
+            match star(&table, &ridges, &facets)?.map_or(Err("pinched"), |rays| wheel::wheel(&rays))
+            {
                 Ok(bends) => pointed |= bends > 2,
                 Err(kind) => fault = fault.or(Some(format!("corner {corner} is {kind}"))),
             }
@@ -91,9 +82,8 @@ fn star(table: &[Indices], ridges: &Normals, facets: &Normals) -> Result<Option<
         require(dot(&cross(a, b), f) == 0, "star: a facet's normal is off its plane")?;
     }
     let other = |pair: &[usize], one: usize| if pair[0] == one { pair[1] } else { pair[0] };
-    let (mut facet, mut ridge) =
-        sides.iter().map(|(&f, pair)| (f, pair[0])).next().unwrap_or((0, 0));
-    let mut rays = Vec::new();
+    let mut ridge = *ridges.keys().next().expect("a star has a ridge");
+    let (mut facet, mut rays) = (table[ridge][0], Vec::new());
     while let Some(pair) = sides.remove(&facet) {
         let next = other(&pair, ridge);
         let (a, b, f) = (&ridges[&ridge], &ridges[&next], &facets[&facet]);

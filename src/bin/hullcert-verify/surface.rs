@@ -1,11 +1,6 @@
 //! The statement about a surface, and the order of its proof (SPEC.md, section 3).
 
-use std::collections::HashMap;
-
-use super::claim::{Input, Result, Verdict, require};
-use super::linear::{Span, Vector, is_zero, set, vector};
-use super::records::{Cells, Certificate, Claim, Header, Indices, Record, take};
-use super::{convex, faces, files, pieces, points, refutations};
+use super::*;
 
 pub struct Surface {
     pub n: usize,
@@ -15,6 +10,8 @@ pub struct Surface {
     pub bounded: bool,
     pub vertices: Vec<Vector>,
     pub used: Vec<bool>,
+    /// Empty unless the claim is `points`.
+    pub points: Vec<Vector>,
 }
 
 impl Surface {
@@ -34,16 +31,21 @@ impl Surface {
         matches!(self.cells, Cells::Polygons | Cells::Edges)
     }
 
+    pub fn vector(&self, numbers: Numbers) -> Result<Vector> {
+        vector(numbers, self.n + 1)
+    }
+
+    /// The product of a row with a vertex.
+    pub fn value(&self, row: &Vector, v: usize) -> Integer {
+        dot(row, &self.vertices[v])
+    }
+
     pub fn span(&self, set: &[usize]) -> Span {
         Span::of(set.iter().map(|&v| &self.vertices[v]), self.n + 1)
     }
 }
 
-pub fn prove(
-    cert: &mut Certificate,
-    header: &Header,
-    inputs: &[Input],
-) -> Result<(String, Verdict)> {
+pub fn prove(cert: &mut Certificate, header: &Header, inputs: &[Input]) -> Result<Proved> {
     let (n, cells) = (header.dimension, header.cells.expect("the header was checked"));
     let (mut vertices, mut lists) = (Vec::new(), Vec::new());
     while let Some(numbers) = take!(cert, Vertex) {
@@ -71,27 +73,26 @@ pub fn prove(
     let mut used = vec![false; vertices.len()];
     lists.iter().flatten().for_each(|&v| used[v] = true);
     let closed = header.spherical || lists.iter().flatten().all(|&v| vertices[v][0] > 0);
-    let bounded = closed && !header.spherical;
-    let surface = Surface { n, cells, strict: header.strict, closed, bounded, vertices, used };
+    let (bounded, strict) = (closed && !header.spherical, header.strict);
+    require(points.is_empty() || bounded, "statement: the surface of points is not bounded")?;
+    let surface = Surface { n, cells, strict, closed, bounded, vertices, used, points };
     require(!lists.is_empty(), "statement: there is no facet or edge")?;
     require(lists.iter().all(|list| surface.is_real(list)), "statement: a facet is at infinity")?;
     require(!surface.has_polygons() || (bounded && n == 3), "statement: not bounded in R^3")?;
-    require(points.is_empty() || bounded, "statement: the surface of points is not bounded")?;
-    Ok((describe(&surface, lists.len(), points.len()), decide(cert, &surface, lists, &points)?))
+    Ok((describe(&surface, lists.len()), decide(cert, &surface, lists)?))
 }
 
 fn weld(vertices: &[Vector], lists: &mut [Indices]) {
-    let least: HashMap<&Vector, usize> =
-        vertices.iter().enumerate().rev().map(|(v, vertex)| (vertex, v)).collect();
+    let least: HashMap<_, _> = (0..vertices.len()).rev().map(|v| (&vertices[v], v)).collect();
     lists.iter_mut().flatten().for_each(|v| *v = least[&vertices[*v]]);
 }
 
-fn describe(surface: &Surface, lists: usize, points: usize) -> String {
+fn describe(surface: &Surface, lists: usize) -> String {
     let Surface { n, cells, closed, bounded, .. } = *surface;
     let space = if closed && !bounded { "S" } else { "R" };
-    let body = match points {
+    let body = match surface.points.len() {
         0 => format!("{} convex body", if closed { "a" } else { "an unbounded" }),
-        _ => format!("the hull of {points} points"),
+        points => format!("the hull of {points} points"),
     };
     let cells = match cells {
         Cells::Polygons => "polygons",
@@ -103,15 +104,10 @@ fn describe(surface: &Surface, lists: usize, points: usize) -> String {
     format!("the surface bounds {body} in {space}^{n}\n  surface: {used} vertices, {lists} {cells}")
 }
 
-fn decide(
-    cert: &mut Certificate,
-    surface: &Surface,
-    lists: Vec<Indices>,
-    points: &[Vector],
-) -> Result<Verdict> {
+fn decide(cert: &mut Certificate, surface: &Surface, lists: Vec<Indices>) -> Result<Verdict> {
     let edges = (surface.cells == Cells::Edges).then_some(lists.len());
     let facets = if edges.is_some() { faces::faces(surface, &lists) } else { lists };
-    if let Some(place) = refutations::quick(cert, surface, &facets, edges, points)? {
+    if let Some(place) = refutations::quick(cert, surface, &facets, edges)? {
         return Ok(Verdict::Refuted(place));
     }
     let pieces = pieces::read(cert, surface, facets)?;
@@ -122,8 +118,8 @@ fn decide(
     if surface.strict {
         convex::extreme(cert, surface, &pieces)?;
     }
-    if !points.is_empty() {
-        points::inside(cert, surface, points)?;
+    if !surface.points.is_empty() {
+        points::inside(cert, surface)?;
     }
     Ok(Verdict::Holds)
 }

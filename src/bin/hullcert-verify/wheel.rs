@@ -1,11 +1,9 @@
 //! The one rule that decides convexity.
 
-use rug::Integer;
-
-use super::linear::{Vector, cross, is_zero, set_dot, total};
+use super::*;
 
 /// The number of nonzero turns, if the rays in Z^3 are a convex wheel. Otherwise, what they are.
-pub fn wheel(rays: &[Vector]) -> Result<usize, &'static str> {
+pub fn wheel(rays: &[Vector]) -> std::result::Result<usize, &'static str> {
     let (m, mut product) = (rays.len(), Integer::new());
     let mut sign = |a: &Vector, b: &Vector| set_dot(&mut product, a, b);
 
