@@ -64,7 +64,7 @@ fn the_largest_slacks_keep_their_signs_on_both_sides_of_each_bound() {
 fn boxes_give_the_signs_of_the_table_at_every_scale() {
     let mut random = fastrand::Rng::with_seed(5);
     for bits in [2, 20, 54, 55, 56, 57, 64, 300] {
-        let largest = (Integer::from(1) << bits) - 1u8;
+        let largest: Integer = (Integer::from(1) << bits) - 1u8;
         let mut entry = || match random.u8(..6) {
             0 => largest.clone(),
             1 => -largest.clone(),
