@@ -29,6 +29,16 @@ impl VectorsBuilder {
         Self { width, entries, denominator: Some(1), long_bytes: 0, row: Vec::new() }
     }
 
+    /// Starts with one point or more, which all have the same column 0.
+    pub fn of_points(width: usize, entries: Entries) -> Self {
+        let denominator = match &entries {
+            Entries::Narrow(entries) => Some(entries[0].into()),
+            Entries::Wide(entries) => Some(entries[0]),
+            Entries::Big(_) => None,
+        };
+        Self { entries, denominator, ..Self::new(width) }
+    }
+
     pub fn len(&self) -> usize {
         let entries = match &self.entries {
             Entries::Narrow(entries) => entries.len(),
@@ -73,6 +83,10 @@ impl VectorsBuilder {
 
     /// Adds the rows of another builder.
     pub fn append(&mut self, mut other: Self) -> Result<()> {
+        if self.is_empty() {
+            *self = other;
+            return Ok(());
+        }
         let common = self.denominator.zip(other.denominator).and_then(|(a, b)| lcm(a, b));
         if !common.is_some_and(|common| other.rescale(common) && self.rescale(common)) {
             self.separate();

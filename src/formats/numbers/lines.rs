@@ -2,6 +2,7 @@
 
 use std::ops::RangeInclusive;
 
+use super::decimals::Decimals;
 use super::scan::Scanner;
 use super::{Number, NumberReader, Numbers, VectorsBuilder, is_number, parse_count, parse_index};
 use crate::error::{Error, Result};
@@ -54,21 +55,22 @@ impl PointLines {
         let mut points = Points::new(self.dimension, self.numbers);
         let mut row = vec![Number::ZERO; self.dimension];
         let may_be_plain = self.numbers == Numbers::Exact && self.extras.contains(&0);
+        let mut run = Decimals::new(self.dimension, block.text);
         loop {
-            let number = block.first_line;
-            if may_be_plain && let Some(length) = scan_point(block.text, &mut row) {
-                row.iter().for_each(|number| points.reader.note(number));
+            if may_be_plain && let Some(length) = run.scan_point(block.text) {
                 block.skip_line(length);
-            } else {
-                let Some(line) = block.next() else { return Ok(points) };
-                if line.data().is_empty() {
-                    continue;
-                }
-                let read = self.read_row(line.data(), &mut points.reader, &mut row);
-                read.map_err(|error| error.at_line(number))?;
+                continue;
             }
-            points.vectors.push_point(&row).map_err(|error| error.at_line(number))?;
+            let Some(line) = block.next() else { break };
+            if !line.data().is_empty() {
+                run.flush(&mut points)
+                    .and_then(|()| self.read_row(line.data(), &mut points.reader, &mut row))
+                    .and_then(|()| points.vectors.push_point(&row))
+                    .map_err(|error| error.at_line(line.number))?;
+            }
         }
+        run.flush(&mut points)?;
+        Ok(points)
     }
 
     /// Reads the coordinates in one line, without its comment, into `row`.
@@ -95,15 +97,6 @@ impl PointLines {
     }
 }
 
-#[inline]
-fn scan_point(text: &str, row: &mut [Number]) -> Option<usize> {
-    let mut scanner = Scanner::new(text);
-    for coordinate in row {
-        *coordinate = scanner.decimal()?;
-    }
-    scanner.end_line()
-}
-
 /// Reads `count` lines, or fewer if the file ends first. Each has a length, that many indices below
 /// `vertex_count`, and at most `extras` further numbers.
 pub fn read_index_lists(
@@ -124,41 +117,52 @@ pub fn read_index_lists(
 }
 
 fn parse_index_lists(mut block: Block, vertex_count: usize, extras: usize) -> Result<Lists> {
-    let (mut lists, mut list) = (Lists::default(), Vec::new());
+    // An index takes two bytes or more, so these never grow.
+    let mut items = Vec::with_capacity(block.text.len() / 2);
+    let mut lengths = Vec::with_capacity(block.text.len() / 2);
     loop {
-        if let Some(length) = scan_list(block.text, vertex_count, &mut list) {
+        let start = items.len();
+        if let Some(length) = scan_list(block.text, vertex_count, &mut items) {
             block.skip_line(length);
         } else {
-            let Some(line) = block.next() else { return Ok(lists) };
+            items.truncate(start);
+            let Some(line) = block.next() else { break };
             if line.data().is_empty() {
                 continue;
             }
-            let read = read_list(line.data(), vertex_count, extras, &mut list);
+            let read = read_list(line.data(), vertex_count, extras, &mut items);
             read.map_err(|error| error.at_line(line.number))?;
         }
-        lists.push(&list);
+        lengths.push((items.len() - start) as u32);
     }
+    if lengths.iter().all(|&length| length == lengths[0]) {
+        return Ok(Lists::uniform(lengths.len(), items));
+    }
+    let ends = lengths.iter().scan(0, |end, &length| {
+        *end += length as usize;
+        Some(*end)
+    });
+    Ok(Lists::ragged(std::iter::once(0).chain(ends).collect(), items))
 }
 
 #[inline]
-fn scan_list(text: &str, vertex_count: usize, list: &mut Vec<u32>) -> Option<usize> {
+fn scan_list(text: &str, vertex_count: usize, items: &mut Vec<u32>) -> Option<usize> {
     let mut scanner = Scanner::new(text);
-    list.clear();
-    for _ in 0..scanner.natural()? {
-        list.push(scanner.natural().filter(|&index| index < vertex_count as u64)? as u32);
+    for _ in 0..scanner.first_natural()? {
+        items.push(scanner.natural().filter(|&index| index < vertex_count as u64)? as u32);
     }
     scanner.end_line()
 }
 
-fn read_list(data: &str, vertex_count: usize, extras: usize, list: &mut Vec<u32>) -> Result<()> {
+fn read_list(data: &str, vertex_count: usize, extras: usize, items: &mut Vec<u32>) -> Result<()> {
     let mut words = data.split_ascii_whitespace();
     let length = parse_count(words.next().unwrap_or_default(), "vertices in a facet")?;
-    list.clear();
+    let start = items.len();
     for word in words.by_ref().take(length) {
-        list.push(parse_index(word, vertex_count)?);
+        items.push(parse_index(word, vertex_count)?);
     }
-    if list.len() < length {
-        let found = list.len();
+    let found = items.len() - start;
+    if found < length {
         return Err(Error::input(format!(
             "the facet promises {length} vertices, but lists {found}"
         )));

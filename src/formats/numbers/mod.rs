@@ -1,5 +1,6 @@
 //! Exact numbers, from their text to rows of integers.
 
+mod decimals;
 mod lines;
 mod parse;
 mod scan;

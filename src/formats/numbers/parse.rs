@@ -27,34 +27,22 @@ pub struct NumberReader {
     pub numbers: Numbers,
     /// Whether another `--numbers` would have changed a number that was read.
     pub roundable: bool,
-    /// The most significant digits in a number that is no integer and may have been rounded when it
-    /// was written. A binary float counts as 7, and a double as 16.
-    pub digits: u32,
 }
 
 impl NumberReader {
     pub fn new(numbers: Numbers) -> Self {
-        Self { numbers, roundable: false, digits: 0 }
+        Self { numbers, roundable: false }
     }
 
     /// Takes over what another reader has seen of the same file.
     pub fn merge(&mut self, other: Self) {
         self.roundable |= other.roundable;
-        self.digits = self.digits.max(other.digits);
     }
 
-    /// Takes note of a decimal that was scanned and not read.
+    /// Takes note of decimals that were scanned and not read.
     #[inline]
-    pub(super) fn note(&mut self, decimal: &Number) {
-        self.roundable = self.roundable || !is_float(decimal);
-        if let Some((numerator, 2..)) = decimal.small() {
-            while POWERS_OF_TEN
-                .get(self.digits as usize)
-                .is_some_and(|&power| power <= numerator.abs())
-            {
-                self.digits += 1;
-            }
-        }
+    pub(super) fn note(&mut self, mut decimals: impl Iterator<Item = Number>) {
+        self.roundable = self.roundable || decimals.any(|decimal| !is_float(&decimal));
     }
 
     /// Reads the next three words, the coordinates of a vertex in a mesh.
@@ -82,7 +70,6 @@ impl NumberReader {
         }
         let exponent = written.exponent(word)?;
         self.roundable = self.roundable || !is_float(&written.decimal(exponent));
-        self.digits = self.digits.max(written.significant_digits(exponent) as u32);
         let rounded = match self.numbers {
             Numbers::Exact => return Ok(written.decimal(exponent)),
             Numbers::F64 => nearest::<f64>(word),
@@ -184,16 +171,6 @@ impl<'a> Written<'a> {
         })
     }
 
-    /// Zero for a number without places.
-    fn significant_digits(&self, exponent: i64) -> usize {
-        let places = self.places.trim_end_matches('0');
-        match self.whole.trim_start_matches('0') {
-            _ if exponent >= places.len() as i64 => 0,
-            "" => places.trim_start_matches('0').len(),
-            whole => whole.len() + places.len(),
-        }
-    }
-
     fn decimal(&self, exponent: i64) -> Number {
         let places = self.places.trim_end_matches('0');
         let exponent = exponent - places.len() as i64;
@@ -261,6 +238,7 @@ fn nearest<Float: std::str::FromStr + Into<f64>>(word: &str) -> Option<Number> {
 }
 
 /// Whether a number is exactly an `f32`, so that no rounding changes it.
+#[inline]
 fn is_float(number: &Number) -> bool {
     let Some((numerator, denominator)) = number.small() else {
         let number = number.to_rational();
@@ -269,7 +247,7 @@ fn is_float(number: &Number) -> bool {
     // Both parts are below 2^127, which is within the exponents of an `f32`.
     let (numerator, odd) =
         (numerator.unsigned_abs(), (denominator >> denominator.trailing_zeros()) as u128);
-    let mantissa = numerator / odd;
+    let mantissa = if odd == 1 { numerator } else { numerator / odd };
     numerator == 0
         || mantissa * odd == numerator
             && mantissa >> mantissa.trailing_zeros() < 1 << f32::MANTISSA_DIGITS

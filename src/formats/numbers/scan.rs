@@ -2,7 +2,6 @@
 //!
 //! It reports no errors. A line that it does not take is read word by word.
 
-use super::Number;
 use super::parse::POWERS_OF_TEN;
 
 /// A position in a block of whole lines.
@@ -20,36 +19,63 @@ impl<'a> Scanner<'a> {
     /// A word of digits.
     #[inline(always)]
     pub fn natural(&mut self) -> Option<u64> {
-        self.skip_spaces();
         let (value, length) = self.digits(0)?;
         (length > 0 && self.end_word()).then_some(value)
     }
 
-    /// A word such as `-12` or `0.25`.
+    /// The same, but quicker for one digit.
     #[inline(always)]
-    pub fn decimal(&mut self) -> Option<Number> {
+    pub fn first_natural(&mut self) -> Option<u64> {
         self.skip_spaces();
+        let Some(digit) = self.digit_before(b' ') else { return self.natural() };
+        self.skip_spaces();
+        Some(digit)
+    }
+
+    /// A word such as `-12`, `0.25` or `1.5e-7`, as its digits and the count of its places, which
+    /// is an index of [`POWERS_OF_TEN`].
+    #[inline(always)]
+    pub fn decimal(&mut self) -> Option<(i64, u8)> {
         let negative = self.byte() == b'-';
         self.position += usize::from(negative);
-        let (mut size, length) = self.digits(0)?;
-        let mut places = 0;
-        if self.byte() == b'.' {
-            self.position += 1;
-            (size, places) = self.digits(size)?;
-            while places > 0 && size.is_multiple_of(10) {
-                (size, places) = (size / 10, places - 1);
+        let mut size = match self.digit_before(b'.') {
+            Some(digit) => digit,
+            None => {
+                let (size, _) = self.digits(0).filter(|&(_, length)| length > 0)?;
+                if self.end_word() {
+                    return Some((signed(size, negative)?, 0));
+                }
+                self.position += usize::from(self.byte() == b'.');
+                size
             }
+        };
+        let places;
+        (size, places) = self.digits(size)?;
+        let mut places = places as isize;
+        if matches!(self.byte(), b'e' | b'E') {
+            places -= self.exponent()?;
         }
-        let numerator = i128::from(size) * (1 - 2 * i128::from(negative));
-        let denominator = *POWERS_OF_TEN.get(places)?;
-        (length > 0 && self.end_word()).then_some(Number::Small { numerator, denominator })
+        while places > 0 && size.is_multiple_of(10) {
+            (size, places) = (size / 10, places - 1);
+        }
+        while places < 0 {
+            (size, places) = (size.checked_mul(10)?, places + 1);
+        }
+        let fits = (places as usize) < POWERS_OF_TEN.len() && self.end_word();
+        fits.then_some((signed(size, negative)?, places as u8))
     }
 
     /// The length of the line with its end, if no word is left in it.
     #[inline(always)]
-    pub fn end_line(mut self) -> Option<usize> {
-        self.skip_spaces();
+    pub fn end_line(self) -> Option<usize> {
         (self.byte() == b'\n').then_some(self.position + 1)
+    }
+
+    #[inline(always)]
+    pub fn skip_spaces(&mut self) {
+        while matches!(self.byte(), b' ' | b'\t') {
+            self.position += 1;
+        }
     }
 
     #[inline(always)]
@@ -57,37 +83,45 @@ impl<'a> Scanner<'a> {
         self.text.get(self.position).copied().unwrap_or(0)
     }
 
+    /// Whether a word ends here. It passes over the spaces after it.
     #[inline(always)]
-    fn skip_spaces(&mut self) {
-        while matches!(self.byte(), b' ' | b'\t') {
-            self.position += 1;
+    fn end_word(&mut self) -> bool {
+        let end = self.position;
+        self.skip_spaces();
+        self.position > end || self.byte() == b'\n'
+    }
+
+    /// Takes one digit and the byte after it. The processor predicts this, so it need not wait for a
+    /// length as in [`Self::digits`].
+    #[inline(always)]
+    fn digit_before(&mut self, next: u8) -> Option<u64> {
+        match *self.text.get(self.position..self.position + 2)? {
+            [digit @ b'0'..=b'9', byte] if byte == next => {
+                self.position += 2;
+                Some(u64::from(digit - b'0'))
+            }
+            _ => None,
         }
     }
 
+    /// An `e`, perhaps a sign, and one or two digits.
     #[inline(always)]
-    fn end_word(&mut self) -> bool {
-        let byte = self.byte();
-        if byte == b' ' {
-            self.position += 1;
-            return true;
-        }
-        byte == b'\n' || byte == b'\t'
+    fn exponent(&mut self) -> Option<isize> {
+        self.position += 1;
+        let sign = self.byte();
+        self.position += usize::from(matches!(sign, b'-' | b'+'));
+        let (size, _) = self.digits(0).filter(|(_, length)| (1..=2).contains(length))?;
+        Some(if sign == b'-' { -(size as isize) } else { size as isize })
     }
 
     /// Appends a run of digits to those of `value`, and gives its length too.
     #[inline(always)]
     fn digits(&mut self, mut value: u64) -> Option<(u64, usize)> {
-        const EACH: u64 = 0x0101_0101_0101_0101;
         let start = self.position;
         loop {
-            let bytes = self.text.get(self.position..self.position + 8)?.try_into().ok()?;
-            let digits = u64::from_le_bytes(bytes) ^ (EACH * 0x30);
-            // Adding 0x76 sets the top bit of a byte from 10 up. Carries only spoil later bytes.
-            let others = (digits.wrapping_add(EACH * 0x76) | digits) & (EACH * 0x80);
-            let length = others.trailing_zeros() as usize / 8;
-            let run = eight_digits(digits.unbounded_shl(64 - 8 * length as u32));
+            let (run, length) = leading_digits(*self.text.get(self.position..)?.first_chunk()?);
             value = value.checked_mul(POWERS_OF_TEN[length] as u64)?.checked_add(run)?;
-            if others != 0 {
+            if length < 8 {
                 self.position += length;
                 return Some((value, self.position - start));
             }
@@ -96,10 +130,22 @@ impl<'a> Scanner<'a> {
     }
 }
 
-/// The number whose digits are the bytes, the lowest first: neighbours join to 2, 4 and 8 digits.
 #[inline(always)]
-fn eight_digits(digits: u64) -> u64 {
-    let twos = digits.wrapping_mul(1 + (10 << 8)) >> 8 & 0x00ff_00ff_00ff_00ff;
+fn signed(size: u64, negative: bool) -> Option<i64> {
+    Some(i64::try_from(size).ok()? * (1 - 2 * i64::from(negative)))
+}
+
+/// The value and the count of the digits that the bytes start with.
+#[inline(always)]
+fn leading_digits(bytes: [u8; 8]) -> (u64, usize) {
+    const EACH: u64 = 0x0101_0101_0101_0101;
+    let digits = u64::from_le_bytes(bytes) ^ (EACH * 0x30);
+    // Adding 0x76 sets the top bit of a byte from 10 up. Carries only spoil later bytes.
+    let others = (digits.wrapping_add(EACH * 0x76) | digits) & (EACH * 0x80);
+    let length = others.trailing_zeros() / 8;
+    // Neighbours join to numbers of 2, 4 and 8 digits.
+    let ones = digits.unbounded_shl(64 - 8 * length);
+    let twos = ones.wrapping_mul(1 + (10 << 8)) >> 8 & 0x00ff_00ff_00ff_00ff;
     let fours = twos.wrapping_mul(1 + (100 << 16)) >> 16 & 0x0000_ffff_0000_ffff;
-    fours.wrapping_mul(1 + (10_000 << 32)) >> 32
+    (fours.wrapping_mul(1 + (10_000 << 32)) >> 32, length as usize)
 }

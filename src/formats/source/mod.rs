@@ -210,10 +210,11 @@ impl Source {
             Some(all) => (all, text.len()),
             None => (1..=most).zip(ends().map(|end| end + 1)).last().unwrap_or((0, 0)),
         };
-        block.clear();
         if length == self.block.len() {
             mem::swap(block, &mut self.block);
+            self.position = self.block.len();
         } else {
+            block.clear();
             block.push_str(&text[..length]);
             self.position += length;
         }
@@ -227,8 +228,6 @@ impl Source {
             return Ok(());
         }
         let mut bytes = mem::take(&mut self.block).into_bytes();
-        bytes.clear();
-        bytes.append(&mut self.partial_line);
         self.position = 0;
         self.read_whole_lines(&mut bytes).map_err(|error| error.at_line(self.lines_read + 1))?;
         self.block = decode::clean(bytes);
@@ -238,10 +237,13 @@ impl Source {
         Ok(())
     }
 
+    /// Overwrites `bytes`, whose old content saves filling it with zeros.
     fn read_whole_lines(&mut self, bytes: &mut Vec<u8>) -> Result<()> {
+        let mut start = self.partial_line.len();
+        bytes.resize(start + BLOCK_BYTES, 0);
+        bytes[..start].copy_from_slice(&self.partial_line);
+        self.partial_line.clear();
         loop {
-            let start = bytes.len();
-            bytes.resize(start + BLOCK_BYTES, 0);
             let read = fill(&mut self.bytes, &mut bytes[start..])?;
             bytes.truncate(start + read);
             if read < BLOCK_BYTES {
@@ -262,6 +264,8 @@ impl Source {
                     "the limit for a line is {MAX_TEXT_BYTES} bytes"
                 )));
             }
+            start = bytes.len();
+            bytes.resize(start + BLOCK_BYTES, 0);
         }
     }
 }

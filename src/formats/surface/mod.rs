@@ -54,15 +54,12 @@ pub struct SurfaceFile {
     pub objects: Vec<Object>,
     /// Whether another `--numbers` would change some number.
     pub roundable: bool,
-    /// The most significant digits in a coordinate that is no integer, or 0. A binary float counts
-    /// as 7, and a double as 16.
-    pub digits: u32,
 }
 
 impl SurfaceFile {
     fn new(format: Format, claim: Claim, reader: NumberReader) -> Self {
-        let (roundable, digits) = (reader.roundable, reader.digits);
-        Self { claim, format, first_number: 0, objects: Vec::new(), roundable, digits }
+        let roundable = reader.roundable;
+        Self { claim, format, first_number: 0, objects: Vec::new(), roundable }
     }
 
     /// A bounded surface: of polygons in R^3, and of convex hulls elsewhere.
