@@ -1,7 +1,5 @@
 //! Long runs of lines that each hold a point or a list of indices, read on all threads.
 
-use std::ops::RangeInclusive;
-
 use super::decimals::Decimals;
 use super::scan::Scanner;
 use super::{Number, NumberReader, Numbers, VectorsBuilder, is_number, parse_count, parse_index};
@@ -36,12 +34,12 @@ pub struct PointLines {
     pub dimension: usize,
     pub numbers: Numbers,
     /// How many further numbers, such as a colour, stand after the coordinates.
-    pub extras: RangeInclusive<usize>,
+    pub extras: usize,
 }
 
 impl PointLines {
     pub fn new(dimension: usize, numbers: Numbers) -> Self {
-        Self { dimension, numbers, extras: 0..=0 }
+        Self { dimension, numbers, extras: 0 }
     }
 
     /// Reads `count` points, or fewer if the file ends first.
@@ -54,7 +52,7 @@ impl PointLines {
     pub fn parse(&self, mut block: Block) -> Result<Points> {
         let mut points = Points::new(self.dimension, self.numbers);
         let mut row = vec![Number::ZERO; self.dimension];
-        let may_be_plain = self.numbers == Numbers::Exact && self.extras.contains(&0);
+        let may_be_plain = self.numbers == Numbers::Exact && self.extras == 0;
         let mut run = Decimals::new(self.dimension, block.text);
         loop {
             if may_be_plain && let Some(length) = run.scan_point(block.text) {
@@ -87,12 +85,10 @@ impl PointLines {
             found += 1;
         }
         found += words.count();
-        let (least, most) =
-            (self.dimension + self.extras.start(), self.dimension + self.extras.end());
-        if (least..=most).contains(&found) {
+        let wanted = self.dimension + self.extras;
+        if found == wanted {
             return Ok(());
         }
-        let wanted = if least == most { least.to_string() } else { format!("{least} to {most}") };
         Err(Error::input(format!("a point needs {wanted} numbers here, but the line has {found}")))
     }
 }
@@ -117,9 +113,8 @@ pub fn read_index_lists(
 }
 
 fn parse_index_lists(mut block: Block, vertex_count: usize, extras: usize) -> Result<Lists> {
-    // An index takes two bytes or more, so these never grow.
-    let mut items = Vec::with_capacity(block.text.len() / 2);
-    let mut lengths = Vec::with_capacity(block.text.len() / 2);
+    let mut items = Vec::with_capacity(block.text.len() / 4);
+    let mut lengths = Vec::with_capacity(block.text.len() / 8);
     loop {
         let start = items.len();
         if let Some(length) = scan_list(block.text, vertex_count, &mut items) {

@@ -4,6 +4,9 @@ mod decimals;
 mod lines;
 mod parse;
 mod scan;
+#[cfg(test)]
+mod tests;
+mod written;
 
 pub use crate::exact::{Number, VectorsBuilder};
 pub use lines::{PointLines, Points, read_index_lists};

@@ -1,25 +1,12 @@
-//! The text of one number.
+//! Reading one word as a coordinate, a count or an index.
 
-use rug::{Integer, Rational};
+use rug::Rational;
 
+use super::written::Written;
 use super::{Number, Numbers};
 use crate::error::{Error, Result};
-use crate::exact::number::gcd;
 use crate::formats::quoted;
-use crate::limits::{MAX_COUNT, MAX_DIGITS, MAX_EXPONENT};
-
-/// Any number of this many digits fits an `i128`, since 10^38 < 2^127.
-const SMALL_DIGITS: usize = 38;
-
-pub(super) const POWERS_OF_TEN: [i128; SMALL_DIGITS + 1] = {
-    let mut powers = [1; SMALL_DIGITS + 1];
-    let mut exponent = 1;
-    while exponent <= SMALL_DIGITS {
-        powers[exponent] = 10 * powers[exponent - 1];
-        exponent += 1;
-    }
-    powers
-};
+use crate::limits::{MAX_COUNT, MAX_DIGITS};
 
 /// Reads the numbers of a file under one `--numbers`.
 #[derive(Clone, Copy, Debug)]
@@ -27,21 +14,26 @@ pub struct NumberReader {
     pub numbers: Numbers,
     /// Whether another `--numbers` would have changed a number that was read.
     pub roundable: bool,
+    /// The most significant digits in a number that is no integer and may have been rounded when it
+    /// was written. A binary float counts as 7, and a double as 16.
+    pub digits: u32,
 }
 
 impl NumberReader {
     pub fn new(numbers: Numbers) -> Self {
-        Self { numbers, roundable: false }
+        Self { numbers, roundable: false, digits: 0 }
     }
 
     /// Takes over what another reader has seen of the same file.
     pub fn merge(&mut self, other: Self) {
         self.roundable |= other.roundable;
+        self.digits = self.digits.max(other.digits);
     }
 
-    /// Takes note of decimals that were scanned and not read.
+    /// Takes note of decimals that were scanned and not read, and of the longest of their digits.
     #[inline]
-    pub(super) fn note(&mut self, mut decimals: impl Iterator<Item = Number>) {
+    pub(super) fn note(&mut self, mut decimals: impl Iterator<Item = Number>, longest: i64) {
+        self.digits = self.digits.max(longest.checked_ilog10().map_or(0, |log| log + 1));
         self.roundable = self.roundable || decimals.any(|decimal| !is_float(&decimal));
     }
 
@@ -61,15 +53,16 @@ impl NumberReader {
     /// Reads an integer, a fraction, or a decimal with or without an exponent.
     pub fn read(&mut self, word: &str) -> Result<Number> {
         let written = Written::of(word).ok_or_else(|| not_a_number(word))?;
-        if written.whole.len() + written.places.len() + written.denominator.len() > MAX_DIGITS {
+        if written.digit_count() > MAX_DIGITS {
             let cause = format!("{} is past the limit of {MAX_DIGITS} digits", quoted(word));
             return Err(Error::limit(cause));
         }
-        if !written.denominator.is_empty() {
+        if written.is_fraction() {
             return written.fraction(word);
         }
         let exponent = written.exponent(word)?;
         self.roundable = self.roundable || !is_float(&written.decimal(exponent));
+        self.digits = self.digits.max(written.significant_digits(exponent) as u32);
         let rounded = match self.numbers {
             Numbers::Exact => return Ok(written.decimal(exponent)),
             Numbers::F64 => nearest::<f64>(word),
@@ -123,112 +116,6 @@ pub fn parse_natural(word: &str) -> Option<u64> {
     let number = NumberReader::new(Numbers::Exact).read(word).ok()?.to_rational();
     let is_natural = number >= 0 && *number.denom() == 1 && !word.contains('/');
     is_natural.then(|| number.numer().to_u64().unwrap_or(u64::MAX))
-}
-
-/// A number, cut into its runs of digits.
-#[derive(Default)]
-struct Written<'a> {
-    negative: bool,
-    whole: &'a str,
-    places: &'a str,
-    /// With its sign.
-    exponent: &'a str,
-    denominator: &'a str,
-}
-
-impl<'a> Written<'a> {
-    fn of(word: &'a str) -> Option<Self> {
-        let unsigned = |text: &'a str| text.strip_prefix(['-', '+']).unwrap_or(text);
-        let digits =
-            |text: &'a str| text.split_at(text.bytes().take_while(u8::is_ascii_digit).count());
-        let only_digits = |text| !str::is_empty(text) && digits(text).1.is_empty();
-        let (whole, rest) = digits(unsigned(word));
-        let mut written = Self { negative: word.starts_with('-'), whole, ..Self::default() };
-        if let Some(denominator) = rest.strip_prefix('/') {
-            written.denominator = denominator;
-            return (!whole.is_empty() && only_digits(denominator)).then_some(written);
-        }
-        let (places, rest) = rest.strip_prefix('.').map_or(("", rest), digits);
-        written.places = places;
-        if !rest.is_empty() {
-            // Fortran writes the exponent of a double with a D.
-            let exponent = rest.strip_prefix(['e', 'E', 'd', 'D']);
-            written.exponent = exponent.filter(|exponent| only_digits(unsigned(exponent)))?;
-        }
-        (whole.len() + places.len() > 0).then_some(written)
-    }
-
-    fn exponent(&self, word: &str) -> Result<i64> {
-        if self.exponent.is_empty() {
-            return Ok(0);
-        }
-        let within = |exponent: &i64| exponent.unsigned_abs() <= MAX_EXPONENT as u64;
-        self.exponent.parse().ok().filter(within).ok_or_else(|| {
-            Error::limit(format!(
-                "the exponent of {} is past the limit of {MAX_EXPONENT}",
-                quoted(word)
-            ))
-        })
-    }
-
-    fn decimal(&self, exponent: i64) -> Number {
-        let places = self.places.trim_end_matches('0');
-        let exponent = exponent - places.len() as i64;
-        let size = exponent.unsigned_abs() as usize;
-        let small = || {
-            let (mantissa, power) = (small_integer(self.whole, places)?, *POWERS_OF_TEN.get(size)?);
-            Some(match exponent {
-                ..0 => Number::Small { numerator: mantissa, denominator: power },
-                _ => Number::Small { numerator: mantissa.checked_mul(power)?, denominator: 1 },
-            })
-        };
-        self.signed(small().unwrap_or_else(|| {
-            let mantissa = big_integer(&[self.whole, places].concat());
-            let power = Integer::from(Integer::u_pow_u(10, size as u32));
-            match exponent {
-                ..0 => Rational::from((mantissa, power)).into(),
-                _ => Rational::from(mantissa * power).into(),
-            }
-        }))
-    }
-
-    fn fraction(&self, word: &str) -> Result<Number> {
-        Ok(self.signed(
-            match (small_integer(self.whole, ""), small_integer(self.denominator, "")) {
-                (_, Some(0)) => {
-                    return Err(Error::input(format!("{} divides by zero", quoted(word))));
-                }
-                (Some(numerator), Some(denominator)) => {
-                    let common = gcd(numerator, denominator);
-                    Number::Small {
-                        numerator: numerator / common,
-                        denominator: denominator / common,
-                    }
-                }
-                _ => {
-                    Rational::from((big_integer(self.whole), big_integer(self.denominator))).into()
-                }
-            },
-        ))
-    }
-
-    fn signed(&self, size: Number) -> Number {
-        if self.negative { -size } else { size }
-    }
-}
-
-/// The integer whose digits are those of two runs, if it is short.
-fn small_integer(first: &str, second: &str) -> Option<i128> {
-    let first = first.trim_start_matches('0');
-    let second = if first.is_empty() { second.trim_start_matches('0') } else { second };
-    let digits = first.bytes().chain(second.bytes());
-    (first.len() + second.len() <= SMALL_DIGITS)
-        .then(|| digits.fold(0, |sum, digit| 10 * sum + i128::from(digit - b'0')))
-}
-
-fn big_integer(digits: &str) -> Integer {
-    // Only `.000` leaves no digits.
-    digits.parse().unwrap_or_default()
 }
 
 /// The float nearest to a decimal, unless that is infinite. The standard library rounds correctly.

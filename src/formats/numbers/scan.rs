@@ -2,7 +2,7 @@
 //!
 //! It reports no errors. A line that it does not take is read word by word.
 
-use super::parse::POWERS_OF_TEN;
+use super::written::POWERS_OF_TEN;
 
 /// A position in a block of whole lines.
 pub struct Scanner<'a> {

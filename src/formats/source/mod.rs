@@ -5,6 +5,8 @@
 mod decode;
 mod gzip;
 mod parallel;
+#[cfg(test)]
+mod tests;
 
 use std::fs::File;
 use std::io::{self, Cursor, Read};

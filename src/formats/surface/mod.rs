@@ -7,6 +7,8 @@ mod off;
 mod ply;
 mod standard;
 mod stl;
+#[cfg(test)]
+mod tests;
 mod write;
 
 use super::numbers::{NumberReader, Points, is_number, parse_natural};
@@ -54,12 +56,14 @@ pub struct SurfaceFile {
     pub objects: Vec<Object>,
     /// Whether another `--numbers` would change some number.
     pub roundable: bool,
+    /// As [`NumberReader::digits`].
+    pub digits: u32,
 }
 
 impl SurfaceFile {
     fn new(format: Format, claim: Claim, reader: NumberReader) -> Self {
-        let roundable = reader.roundable;
-        Self { claim, format, first_number: 0, objects: Vec::new(), roundable }
+        let NumberReader { roundable, digits, .. } = reader;
+        Self { claim, format, first_number: 0, objects: Vec::new(), roundable, digits }
     }
 
     /// A bounded surface: of polygons in R^3, and of convex hulls elsewhere.

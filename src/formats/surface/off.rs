@@ -13,7 +13,7 @@ pub fn read(source: &mut Source, numbers: Numbers) -> Result<SurfaceFile> {
     let header =
         Header::read(source).map_err(|error| error.at_line(source.line_number().max(1)))?;
     let extras = header.extras(source)?;
-    let lines = PointLines { dimension: header.dimension, numbers, extras: extras..=extras };
+    let lines = PointLines { dimension: header.dimension, numbers, extras };
     let points = lines.read(source, header.vertices)?;
     if points.vectors.len() < header.vertices {
         return Err(cut_short(points.vectors.len(), header.vertices, "vertices")
