@@ -41,7 +41,7 @@ impl Structure {
             cellular::wheels(pieces)
         };
         defects.sort_unstable();
-        defects.dedup();
+
         // A defective corner has no wheel to join its pieces, so the parts would be wrong.
         if defects.is_empty() && parts.len() > 1 {
             defects.push(Defect::Parts { pieces: parts });

@@ -212,11 +212,14 @@ impl<'a> Builder<'a> {
                 self.block.push(&self.corner, rim, with_pieces.iter().map(|sector| sector.piece));
             }
             Err(Broken::Ridges(ridges)) => {
-                self.defects.extend(ridges.into_iter().map(|(spoke, pieces)| {
-                    let mut vertices = [&self.corner[..], &[spoke]].concat();
-                    vertices.sort_unstable();
-                    Defect::Ridge { vertices, pieces }
-                }))
+                // A ridge shows at each of its corners, and is reported at the first.
+                let last = self.corner[self.corner.len() - 1];
+                for (spoke, pieces) in ridges.into_iter().filter(|&(spoke, _)| spoke > last) {
+                    self.defects.push(Defect::Ridge {
+                        vertices: [&self.corner[..], &[spoke]].concat(),
+                        pieces,
+                    });
+                }
             }
             Err(Broken::Pinched(cycle)) => {
                 let (rim, pieces) =

@@ -45,9 +45,13 @@ impl Block {
     }
 
     #[inline]
+    fn rim_start(&self, index: usize) -> usize {
+        index.checked_sub(1).map_or(0, |last| self.rim_ends[last] as usize)
+    }
+
+    #[inline]
     fn wheel(&self, index: usize) -> Wheel<'_> {
-        let start = index.checked_sub(1).map_or(0, |last| self.rim_ends[last] as usize);
-        let span = start..self.rim_ends[index] as usize;
+        let span = self.rim_start(index)..self.rim_ends[index] as usize;
         Wheel {
             corner: &self.corners[index],
             rim: &self.rims[span.clone()],
@@ -96,6 +100,15 @@ impl Wheels {
                 block += 1;
             }
             self.blocks[block].wheel(index - self.starts[block])
+        })
+    }
+
+    /// The rim vertices of a range of wheels, a block at a time.
+    pub fn rims(&self, range: Range<usize>) -> impl Iterator<Item = &[u32]> {
+        (self.block_of(range.start)..self.block_of(range.end - 1) + 1).map(move |index| {
+            let (block, start) = (&self.blocks[index], self.starts[index]);
+            let [from, to] = [range.start.max(start), range.end.min(self.starts[index + 1])];
+            &block.rims[block.rim_start(from - start)..block.rim_start(to - start)]
         })
     }
 

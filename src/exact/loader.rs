@@ -103,10 +103,35 @@ impl<'a> Loader<'a> {
     }
 
     /// The last `N` entries of a row.
-    #[inline]
+    #[inline(always)]
     pub fn array<Z: Exact, const N: usize>(&self, row: u32) -> [Z; N] {
-        let mut out = std::array::from_fn(|_| Z::zero());
-        self.load(row, &mut out);
+        #[inline(always)]
+        fn last<Stored: Exact, Z: Exact, const N: usize>(entries: &[Stored], end: usize) -> [Z; N] {
+            let entries = &entries[end - N..end];
+            std::array::from_fn(|i| entries[i].convert())
+        }
+        let end = (row as usize + 1) * self.vectors.width();
+        let mut out = match self.vectors.entries() {
+            Entries::Narrow(entries) => last(entries, end),
+            Entries::Wide(entries) => last(entries, end),
+            Entries::Big(entries) => last(entries, end),
+        };
+        if self.unit_weight && N == self.vectors.width() {
+            out[0] = Z::from_i128(1);
+        }
         out
+    }
+
+    /// Reads rows that are about to be needed, in a loop so short that their cache misses overlap.
+    pub fn warm(&self, rows: &[u32]) {
+        fn touch<Z: Exact>(entries: &[Z], width: usize, rows: &[u32]) -> i128 {
+            let ends = |&row: &u32| [row as usize * width + 1, (row as usize + 1) * width - 1];
+            rows.iter().flat_map(ends).fold(0, |all, index| all ^ entries[index].to_i128())
+        }
+        std::hint::black_box(match self.vectors.entries() {
+            Entries::Narrow(entries) => touch(entries, self.vectors.width(), rows),
+            Entries::Wide(entries) => touch(entries, self.vectors.width(), rows),
+            Entries::Big(_) => 0,
+        });
     }
 }

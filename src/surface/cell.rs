@@ -68,7 +68,7 @@ pub fn faces(
     };
     let corners = corners_of(&ridges);
     if listed.is_some() {
-        require_closed(facet, &generators, &corners, context.is_bounded())?;
+        require_closed(context, facet, &generators, ridges.len(), &corners)?;
     }
     let named = |set: &Set| members(set).map(|position| vertices[position]).collect::<Vec<u32>>();
     let cell = Cell {
@@ -179,15 +179,22 @@ fn listed_ridges(
 
 /// Refuses listed ridges that plainly are not all the ridges of a facet.
 fn require_closed(
+    context: &Context,
     facet: u32,
     generators: &[Vector],
+    ridges: usize,
     corners: &BTreeMap<Set, Vec<u32>>,
-    bounded: bool,
 ) -> Result<()> {
     let is_corner = |(set, ridges): (&Set, &Vec<u32>)| {
         ridges.len() == 2 && kernel_of(set, generators).basis().len() == 2
     };
-    if corners.iter().all(is_corner) && !(bounded && corners.is_empty()) {
+    // Only a whole hyperplane or half of one has no corner, and its sides are quickly found.
+    let closes = if corners.is_empty() {
+        !context.is_bounded() && cone::facets(generators, context.settings)?.len() == ridges
+    } else {
+        corners.iter().all(is_corner)
+    };
+    if closes {
         return Ok(());
     }
     Err(Error::input(format!(

@@ -31,6 +31,7 @@ pub fn judge(context: &Context, wheels: &Wheels) -> Judged {
             return judged;
         }
         progress.add(range.len());
+        wheels.rims(range.clone()).for_each(|rims| context.loader.warm(rims));
         for (index, wheel) in range.clone().zip(wheels.range(range)) {
             match judge.judge(wheel.corner, wheel.rim) {
                 Ok(convex) => judged.pointed += usize::from(convex.is_pointed()),

@@ -11,26 +11,22 @@ use super::{Context, Cut, Refutation, faults};
 use crate::certificate::Records;
 use crate::complex::Ridges;
 use crate::corner::wheel::{Ray, classify_any};
+use crate::error::{Error, Result};
 use crate::exact::linear::{Kernel, add_multiple, dot, negated, primitive, squared_distance};
 use crate::exact::{Exact, Vector};
 use crate::outcome::{Beyond, Fault, FaultKind, Place};
 
-/// Adds the `cylinder` record. The surface has no defects.
-pub fn close(context: &Context, cut: &Cut, records: &mut Records) -> Result<(), Refutation> {
+/// Adds the `cylinder` record, or refutes. The surface has no defects.
+pub fn close(context: &Context, cut: &Cut, records: &mut Records) -> Result<Option<Refutation>> {
     let rows: Vec<Vector> = context.vertices.rows().collect();
     let cylinder = Cylinder { context, cut, used: cut.pieces.vertices.distinct_items(), rows };
-    let ridges = Ridges::of(&cut.pieces);
-    let planes = cylinder.planes()?;
-    cylinder.require_unfolded(&ridges, &planes)?;
-    let (inside, planes) = cylinder.turn_inwards(planes)?;
-    let sides = cylinder.sides_in_order(&ridges, &planes)?;
-    let rows: Vec<&Vector> = sides.iter().map(|&piece| &planes[piece as usize]).collect();
-    cylinder.require_between_neighbours(&sides, &planes)?;
-    if rows.len() > 3 && !is_strictly_convex_wheel(&rows, context.settings.gmp_only) {
-        return Err(cylinder.unsupported_side(&sides, &planes));
+    match cylinder.prove(records) {
+        Ok(true) => Ok(None),
+        Err(refutation) => Ok(Some(refutation)),
+        Ok(false) => Err(Error::input(
+            "no corner is pointed and the facets form no cylinder, so their listed ridges are not complete",
+        )),
     }
-    records.push_fields("cylinder", &[("inside", &inside), ("rows", &rows)]);
-    Ok(())
 }
 
 fn is_strictly_convex_wheel(rows: &[&Vector], gmp_only: bool) -> bool {
@@ -50,6 +46,25 @@ struct Cylinder<'a> {
 }
 
 impl Cylinder<'_> {
+    /// Distinct supporting hyperplanes of a cylinder always make a convex curve. So this is false
+    /// only if cells were wrongly assumed complete.
+    fn prove(&self, records: &mut Records) -> Result<bool, Refutation> {
+        let ridges = Ridges::of(&self.cut.pieces);
+        let planes = self.planes()?;
+        self.require_unfolded(&ridges, &planes)?;
+        let (inside, planes) = self.turn_inwards(planes)?;
+        let (sides, is_one_curve) = self.sides_in_order(&ridges, &planes)?;
+        let rows: Vec<&Vector> = sides.iter().map(|&piece| &planes[piece as usize]).collect();
+        self.require_between_neighbours(&sides, &planes)?;
+        if !is_one_curve
+            || (rows.len() > 3 && !is_strictly_convex_wheel(&rows, self.context.settings.gmp_only))
+        {
+            return self.unsupported_side(&sides, &planes).map_or(Ok(false), Err);
+        }
+        records.push_fields("cylinder", &[("inside", &inside), ("rows", &rows)]);
+        Ok(true)
+    }
+
     fn kernel(&self, vertices: &[u32]) -> Kernel {
         Kernel::of(
             self.context.vertices.width(),
@@ -127,8 +142,12 @@ impl Cylinder<'_> {
         Ok((inside, planes))
     }
 
-    /// One piece of each side, along the curve.
-    fn sides_in_order(&self, ridges: &Ridges, planes: &[Vector]) -> Result<Vec<u32>, Refutation> {
+    /// One piece of each side, and whether they could be put in order along one curve.
+    fn sides_in_order(
+        &self,
+        ridges: &Ridges,
+        planes: &[Vector],
+    ) -> Result<(Vec<u32>, bool), Refutation> {
         let mut strips = ridges.parts(|pair| planes[pair[0] as usize] == planes[pair[1] as usize]);
         let sides: Vec<u32> = strips.roots().collect();
         let mut side_of_plane = HashMap::new();
@@ -157,10 +176,7 @@ impl Cylinder<'_> {
             neighbours[side as usize].iter().copied().find(|&next| !visited[next as usize])
         };
         let order: Vec<u32> = std::iter::successors(Some(end), next).collect();
-        if order.len() < sides.len() {
-            return Err(self.unsupported_side(&sides, planes));
-        }
-        Ok(order)
+        Ok(if order.len() == sides.len() { (order, true) } else { (sides, false) })
     }
 
     fn require_between_neighbours(
@@ -182,15 +198,12 @@ impl Cylinder<'_> {
 
     /// For a curve that is known not to be convex. Its sides are tried in a scattered order, because
     /// those that fail come in runs.
-    fn unsupported_side(&self, sides: &[u32], planes: &[Vector]) -> Refutation {
+    fn unsupported_side(&self, sides: &[u32], planes: &[Vector]) -> Option<Refutation> {
         let mut scattered: Vec<usize> = (0..sides.len()).collect();
         scattered.sort_by_key(|&index| (index + 1 != sides.len(), index.reverse_bits()));
         let beyond =
             |&index: &usize| self.beyond(sides[index], &planes[sides[index] as usize], &self.used);
-        scattered
-            .iter()
-            .find_map(beyond)
-            .expect("distinct supporting hyperplanes make a convex curve")
+        scattered.iter().find_map(beyond)
     }
 
     /// Refutes by one of `candidates` on the negative side of a piece's hyperplane, which has vertices on its positive side.

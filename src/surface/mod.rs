@@ -74,12 +74,17 @@ impl<'a> Context<'a> {
 
     /// Whether no vertex, used or not, is a ray or a point of the sphere.
     fn is_bounded(&self) -> bool {
-        self.space == Space::Euclidean && !self.vertices.is_at_infinity(self.vertices.len() - 1)
+        let has_ray = self
+            .vertices
+            .len()
+            .checked_sub(1)
+            .is_some_and(|last| self.vertices.is_at_infinity(last));
+        self.space == Space::Euclidean && !has_ray
     }
 
     /// The first ray, if a facet uses one.
     fn first_ray(&self, facets: &Lists) -> Option<u32> {
-        if self.space == Space::Spherical || self.vertices.is_empty() || self.is_bounded() {
+        if self.space == Space::Spherical || self.is_bounded() {
             return None;
         }
         let first =
@@ -135,7 +140,7 @@ impl<'a> Context<'a> {
             Ok(cut) => {
                 let structure = self.structure(&cut.pieces, self.certify);
                 figures.push(("corners", structure.wheels.len() as u64));
-                self.decide_pieces(facets, cut, structure)
+                self.decide_pieces(facets, cut, structure)?
             }
         };
         decision.outcome.figures = figures;
@@ -154,7 +159,7 @@ impl<'a> Context<'a> {
         facets: &Lists,
         cut: Cut<'c>,
         structure: Arc<Structure>,
-    ) -> Decision<'c> {
+    ) -> Result<Decision<'c>> {
         let mut closing = Records::default();
         let mut refutations = faults::of_defects(self, facets, &cut, &structure.defects);
         if refutations.is_empty() || self.settings.all {
@@ -162,7 +167,7 @@ impl<'a> Context<'a> {
             refutations.extend(faults::of_wheels(self, &cut, &structure, &judged.faulty));
             let is_closed = cut.pieces.first_ray.is_none() && structure.wheels.len() > 0;
             if refutations.is_empty() && !is_closed && judged.pointed == 0 {
-                refutations.extend(cylinder::close(self, &cut, &mut closing).err());
+                refutations.extend(cylinder::close(self, &cut, &mut closing)?);
             }
             if refutations.is_empty() && self.settings.strict {
                 let all_pointed = judged.pointed == structure.wheels.len();
@@ -170,8 +175,8 @@ impl<'a> Context<'a> {
             }
         }
         if !refutations.is_empty() {
-            return Decision::refuted(refutations, Some(cut), self.settings.all);
+            return Ok(Decision::refuted(refutations, Some(cut), self.settings.all));
         }
-        Decision::new(Outcome::default(), Proof::Convex { cut, structure, closing })
+        Ok(Decision::new(Outcome::default(), Proof::Convex { cut, structure, closing }))
     }
 }

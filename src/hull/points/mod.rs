@@ -29,6 +29,8 @@ pub fn check(
     settings: &Settings,
     certificate: Option<&mut Certificate>,
 ) -> Result<Outcome> {
+    // Locating a point relies on every side of a cell.
+    let settings = &Settings { assume_cells: false, ..*settings };
     let context = Context::new(surface, settings, certificate.is_some());
     let cells = context.welded(&surface.cells)?;
     let used = cells.lists().distinct_items();
