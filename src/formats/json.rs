@@ -1,7 +1,7 @@
 //! A JSON reader that keeps the text of numbers, knows its line, and builds no tree.
 //!
 //! `serde_json` keeps a long number only with a feature that would change it for every crate in a
-//! user's build.
+//! user's build. Comments, which people add though JSON has none, count as white space.
 
 use std::borrow::Cow;
 use std::collections::HashSet;
@@ -34,6 +34,11 @@ pub struct Json<'a> {
 impl<'a> Json<'a> {
     pub fn new(text: &'a str) -> Self {
         Self { text, position: 0, depth: 0 }
+    }
+
+    /// Whether a text starts as a JSON object does.
+    pub fn opens_object(text: &str) -> bool {
+        Json::new(text).peek() == Some(b'{')
     }
 
     /// The line of what comes next. This counts from the start, so it is for errors.
@@ -181,16 +186,29 @@ impl<'a> Json<'a> {
         Ok(())
     }
 
-    /// Passes over white space, and gives the byte after it.
+    /// Passes over white space and comments, and gives the byte after them.
     #[inline]
     fn peek(&mut self) -> Option<u8> {
         loop {
             let byte = *self.text.as_bytes().get(self.position)?;
-            if !byte.is_ascii_whitespace() {
+            if byte.is_ascii_whitespace() {
+                self.position += 1;
+            } else if !(matches!(byte, b'/' | b'#') && self.skip_comment()) {
                 return Some(byte);
             }
-            self.position += 1;
         }
+    }
+
+    #[cold]
+    fn skip_comment(&mut self) -> bool {
+        let rest = &self.text[self.position..];
+        let length = match rest.as_bytes() {
+            [b'/', b'*', ..] => rest[2..].find("*/").map(|inside| inside + "/**/".len()),
+            [b'/', b'/', ..] | [b'#', ..] => rest.find('\n').or(Some(rest.len())),
+            _ => None,
+        };
+        self.position += length.unwrap_or(0);
+        length.is_some()
     }
 
     #[inline]

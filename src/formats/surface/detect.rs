@@ -2,6 +2,7 @@
 
 use super::{first_word, is_any, json, obj, off, ply, stl};
 use crate::error::{Error, Result};
+use crate::formats::json::Json;
 use crate::formats::numbers::is_number;
 use crate::formats::source::{Block, Line};
 use crate::formats::{Format, Source, quoted};
@@ -17,7 +18,7 @@ pub fn detect_surface(source: &Source) -> Option<Format> {
     if stl::is_binary(source) {
         return Some(Format::Stl);
     }
-    if source.head().trim_ascii_start().starts_with('{') {
+    if Json::opens_object(source.head()) {
         return json::has_surface_keys(source.head()).then_some(Format::Json);
     }
     by_keyword(source).or_else(|| by_counts(source))
@@ -39,7 +40,7 @@ pub fn expect_surface(source: &Source) -> Result<Format> {
         }));
     };
     match (counts(first).as_deref(), lines.next().and_then(counts).as_deref()) {
-        _ if first.data().starts_with(['{', '[']) => Ok(Format::Json),
+        _ if Json::opens_object(&head) || first.data().starts_with('[') => Ok(Format::Json),
         (Some([_, _, _]), _) => Ok(Format::Off),
         (Some([_]), Some([_, _, _])) => Ok(Format::QhullO),
         _ => Err(first.error(format!(

@@ -68,9 +68,9 @@ impl Header {
                 ["element", name, count] => {
                     add_element(&mut elements, name, count).map_err(at_line)?
                 }
-                ["property", ref types @ .., name] if !elements.is_empty() => {
+                ["property", ref words @ ..] if !elements.is_empty() => {
                     let last = elements.len() - 1;
-                    add_property(&mut elements[last], types, name).map_err(at_line)?;
+                    add_property(&mut elements[last], words).map_err(at_line)?;
                 }
                 ["end_header"] => {
                     let storage =
@@ -122,17 +122,20 @@ fn add_element(elements: &mut Vec<Element>, name: &str, count: &str) -> Result<(
     Ok(())
 }
 
-fn add_property(element: &mut Element, types: &[&str], name: &str) -> Result<()> {
-    let (length, scalar) = match *types {
-        [scalar] => (None, parse_scalar(scalar)?),
-        ["list", length, scalar] => (Some(parse_scalar(length)?), parse_scalar(scalar)?),
+fn add_property(element: &mut Element, words: &[&str]) -> Result<()> {
+    let (length, scalar, name) = match words {
+        ["list", length, scalar, name @ ..] => {
+            (Some(parse_scalar(length)?), parse_scalar(scalar)?, name)
+        }
+        [scalar, name @ ..] => (None, parse_scalar(scalar)?, name),
         _ => {
             return Err(Error::input(
                 "a property needs a type, or `list` and two types, and a name",
             ));
         }
     };
-    let role = match (element.name.as_str(), name, length) {
+    let name = name.join(" ");
+    let role = match (element.name.as_str(), name.as_str(), length) {
         ("vertex", "x", None) => Role::Coordinate(0),
         ("vertex", "y", None) => Role::Coordinate(1),
         ("vertex", "z", None) => Role::Coordinate(2),

@@ -22,6 +22,14 @@ fn keys_come_in_any_order_and_numbers_in_any_spelling() {
 }
 
 #[test]
+fn comments_are_white_space() {
+    let commented =
+        PYRAMID.replace(",\n", ", // \"facets\": [\n").replace("[0,2,0]", "[0,/* ] */2,0]");
+    assert_pyramid(format!("// exported\n# by hand\n/*/ [ */{commented}// the end"));
+    assert_refused(PYRAMID.replace("[0,2,0]", "[0 /* 2,0]"), "f:2:", "expected a comma");
+}
+
+#[test]
 fn a_long_number_keeps_every_digit() {
     let long = "1234567890".repeat(9);
     let file = read(SKELETON.replace("[1,0,0]", &format!("[{long},0,0]")));

@@ -171,6 +171,7 @@ fn a_fault_in_an_stl_is_named() {
 fn a_ply_gives_the_same_surface_as_text_and_in_both_orders() {
     assert_pyramid(text_ply());
     assert_pyramid(text_ply().to_uppercase());
+    assert_pyramid(text_ply().replace("red", "x or Röte"));
     for line_end in ["\n", "\r\n", "\r"] {
         assert_pyramid(binary_ply(false, line_end));
         assert_pyramid(binary_ply(true, line_end));
