@@ -5,6 +5,7 @@ use rug::{Integer, Rational, ops::Pow};
 
 use super::magnitude::Magnitude;
 use crate::claim::{Cells, Claim, RowKind, Space, Surface};
+use crate::exact::Vector;
 use crate::exact::vectors::{Entries, Vectors};
 
 /// How many units in the last place a fault may measure and still be put down to rounding. Each of
@@ -27,6 +28,54 @@ pub struct Signed {
 impl Signed {
     pub fn quotient(numerator: &Integer, denominator: Magnitude) -> Self {
         Self { negative: *numerator < 0, size: Magnitude::of_integer(numerator) / denominator }
+    }
+
+    #[cfg(feature = "cli")]
+    pub fn over(self, unit: Magnitude) -> f64 {
+        (self.size / unit).to_f64() * if self.negative { -1.0 } else { 1.0 }
+    }
+}
+
+/// The bounding box of some points.
+///
+/// It is measured from one of them, by exact differences, so a small body far away keeps its shape.
+pub struct Bounds {
+    #[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "only a picture places points"))]
+    origin: Vector,
+    /// How far the points reach on each axis, downwards and upwards.
+    reaches: Vec<[Magnitude; 2]>,
+}
+
+impl Bounds {
+    /// Rays among the rows are passed over.
+    pub fn of(vectors: &Vectors, rows: &[u32]) -> Option<Self> {
+        let is_point = |row: &usize| !vectors.is_at_infinity(*row);
+        let origin = rows.iter().map(|&row| row as usize).find(is_point)?;
+        let reach = |axis: usize| {
+            let points = rows.par_iter().map(|&row| row as usize).filter(is_point);
+            let offsets = points.map(|point| offset(vectors, origin, point, axis));
+            let ways = offsets.map(|x| {
+                if x.negative { [x.size, Magnitude::ZERO] } else { [Magnitude::ZERO, x.size] }
+            });
+            ways.reduce(|| [Magnitude::ZERO; 2], |a, b| [a[0].max(b[0]), a[1].max(b[1])])
+        };
+        Some(Self {
+            origin: vectors.stored_row(origin),
+            reaches: (1..vectors.width()).map(reach).collect(),
+        })
+    }
+
+    pub fn sides(&self) -> impl Iterator<Item = Magnitude> {
+        self.reaches.iter().map(|&[down, up]| down + up)
+    }
+
+    /// One coordinate of a point, from the middle of the box and in the given unit.
+    #[cfg(feature = "cli")]
+    pub fn off_centre(&self, point: &[Integer], axis: usize, unit: Magnitude) -> f64 {
+        let offset =
+            difference([&point[0], &point[axis + 1], &self.origin[0], &self.origin[axis + 1]]);
+        let [down, up] = self.reaches[axis].map(|reach| (reach / unit).to_f64());
+        offset.over(unit) + (down - up) / 2.0
     }
 }
 
@@ -58,24 +107,16 @@ impl Body {
     }
 
     fn around(vectors: &Vectors, rows: impl IntoIterator<Item = u32>) -> Option<Self> {
-        let points: Vec<usize> = (rows.into_iter().map(|row| row as usize))
-            .filter(|&row| !vectors.is_at_infinity(row))
-            .collect();
-        let origin = *points.first()?;
-        // Measured from one of the points, the two directions of an axis add up and never cancel.
-        let extent = |axis: usize| {
-            let farthest = |negative: bool| {
-                (points.par_iter().map(|&point| offset(vectors, origin, point, axis)))
-                    .filter_map(|offset| (offset.negative == negative).then_some(offset.size))
-                    .reduce(|| Magnitude::ZERO, Magnitude::max)
-            };
-            farthest(false) + farthest(true)
-        };
-        let extents: Vec<Magnitude> = (1..vectors.width()).map(extent).collect();
+        let points: Vec<u32> =
+            rows.into_iter().filter(|&row| !vectors.is_at_infinity(row as usize)).collect();
+        let extents: Vec<Magnitude> = Bounds::of(vectors, &points)?.sides().collect();
         let size = extents.iter().fold(Magnitude::ZERO, |sum, &side| sum + side * side).sqrt();
         let step = points.len().div_ceil(SAMPLED_POINTS);
-        let sample: Vec<Rational> =
-            points.iter().step_by(step).flat_map(|&point| coordinates(vectors, point)).collect();
+        let sample: Vec<Rational> = points
+            .iter()
+            .step_by(step)
+            .flat_map(|&point| coordinates(vectors, point as usize))
+            .collect();
         let half_width = extents.into_iter().map(|side| side / Magnitude::of(2.0));
         let reach = (sample.iter().map(Magnitude::of_rational).chain(half_width))
             .fold(Magnitude::ZERO, Magnitude::max);
@@ -113,14 +154,10 @@ pub fn used_vertices(surface: &Surface) -> Vec<u32> {
     (0..).zip(used).filter_map(|(vertex, used)| used.then_some(vertex)).collect()
 }
 
-/// One coordinate of `point - origin`. The difference is exact, so a small body far away keeps its shape.
-pub fn offset(vectors: &Vectors, origin: usize, point: usize, axis: usize) -> Signed {
+/// One coordinate of `point - origin`.
+fn offset(vectors: &Vectors, origin: usize, point: usize, axis: usize) -> Signed {
     let width = vectors.width();
     let at = [point * width, point * width + axis, origin * width, origin * width + axis];
-    let of_big = |[w, x, w0, x0]: [&Integer; 4]| {
-        let scale = Magnitude::of_integer(w) * Magnitude::of_integer(w0);
-        Signed::quotient(&(Integer::from(x * w0) - x0 * w), scale)
-    };
     match vectors.entries() {
         Entries::Narrow(entries) => {
             // Each product is below 2^126, so their difference fits.
@@ -128,9 +165,15 @@ pub fn offset(vectors: &Vectors, origin: usize, point: usize, axis: usize) -> Si
             let quotient = (x * w0 - x0 * w) as f64 / (w * w0) as f64;
             Signed { negative: quotient < 0.0, size: Magnitude::of(quotient) }
         }
-        Entries::Wide(entries) => of_big(at.map(|i| Integer::from(entries[i])).each_ref()),
-        Entries::Big(entries) => of_big(at.map(|i| &entries[i])),
+        Entries::Wide(entries) => difference(at.map(|i| Integer::from(entries[i])).each_ref()),
+        Entries::Big(entries) => difference(at.map(|i| &entries[i])),
     }
+}
+
+/// `x / w - x0 / w0`.
+fn difference([w, x, w0, x0]: [&Integer; 4]) -> Signed {
+    let scale = Magnitude::of_integer(w) * Magnitude::of_integer(w0);
+    Signed::quotient(&(Integer::from(x * w0) - x0 * w), scale)
 }
 
 fn coordinates(vectors: &Vectors, point: usize) -> Vec<Rational> {

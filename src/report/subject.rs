@@ -2,7 +2,9 @@
 
 use rug::Integer;
 
-use crate::claim::{Claim, Surface};
+use crate::claim::{Claim, RowKind, Rows, Surface};
+use crate::exact::Vector;
+use crate::exact::linear::unit;
 use crate::outcome::{RowId, Side};
 
 /// From an index into the claim to the number in the user's file.
@@ -35,8 +37,13 @@ pub trait RowNames: Sync {
     fn paste(&self, row: &[Integer], linear: bool) -> Paste;
 }
 
+pub struct Row {
+    pub vector: Vector,
+    pub linear: bool,
+    pub kind: RowKind,
+}
+
 /// A row that OUTPUT lacks, in OUTPUT's own format.
-#[derive(serde::Serialize)]
 pub struct Paste {
     pub text: String,
     /// Where it goes.
@@ -108,6 +115,22 @@ impl<'a> Subject<'a> {
             3 => "plane",
             _ => "hyperplane",
         }
+    }
+
+    pub fn side(&self, side: Side) -> Option<&'a Rows> {
+        let Claim::Rows { input, output } = self.claim else { return None };
+        Some(if side == Side::Input { input } else { output })
+    }
+
+    /// A row of a hull claim, listed or implied, or an input point.
+    pub fn row(&self, RowId { side, row }: RowId) -> Option<Row> {
+        let row = row as usize;
+        if let Claim::Points { points, .. } = self.claim {
+            return Some(Row { vector: points.row(row), linear: false, kind: RowKind::Generators });
+        }
+        let Rows { kind, vectors, linear } = self.side(side)?;
+        let vector = if row < vectors.len() { vectors.row(row) } else { unit(vectors.width(), 0) };
+        Some(Row { vector, linear: linear.get(row) == Some(&true), kind: *kind })
     }
 
     pub fn row_number(&self, row: RowId) -> u64 {

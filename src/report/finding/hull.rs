@@ -3,11 +3,9 @@
 use rug::Integer;
 
 use super::{Draft, RowKeys, notation};
-use crate::claim::{Claim, RowKind, Rows};
-use crate::exact::Vector;
-use crate::exact::linear::unit;
+use crate::claim::RowKind;
 use crate::outcome::{RowId, Side};
-use crate::report::Paste;
+use crate::report::subject::{Paste, Row};
 use crate::report::words::listed;
 
 impl Draft<'_> {
@@ -31,7 +29,7 @@ impl Draft<'_> {
         let (point, row) = (self.cite(generator), self.cite(inequality));
         self.say(format!("{point} violates {row}"));
         if self.fault.squared_gap.is_some() {
-            let is_equation = self.row(inequality).is_some_and(|row| row.linear);
+            let is_equation = self.report.subject.row(inequality).is_some_and(|row| row.linear);
             self.say_gap("it", if is_equation { "off that equation" } else { "on the wrong side" });
         }
         self.finding.place = if generator.side == Side::Output { point } else { row };
@@ -44,7 +42,8 @@ impl Draft<'_> {
         let other =
             subject.side_name(if row.side == Side::Input { Side::Output } else { Side::Input });
         let name = self.cite(row);
-        let is_generator = self.side(row.side).is_some_and(|side| side.kind == RowKind::Generators);
+        let is_generator =
+            self.report.subject.side(row.side).is_some_and(|side| side.kind == RowKind::Generators);
         if is_generator {
             self.say(format!("{name} is not in the set that {other} generates"));
             let separator = notation::inequality(witness, false);
@@ -58,7 +57,7 @@ impl Draft<'_> {
         self.finding.keys.witness = notation::exact_row(witness, !is_generator);
         self.show(row);
         if row.side == Side::Input
-            && let Some(Row { vector, linear, .. }) = self.row(row)
+            && let Some(Row { vector, linear, .. }) = self.report.subject.row(row)
         {
             self.offer(&vector, linear, is_generator);
         }
@@ -66,8 +65,11 @@ impl Draft<'_> {
 
     pub(super) fn missing(&mut self, row: Option<&[Integer]>, linear: bool, point: &[Integer]) {
         let output = self.report.subject.name();
-        let is_generator =
-            self.side(Side::Output).is_some_and(|side| side.kind == RowKind::Generators);
+        let is_generator = self
+            .report
+            .subject
+            .side(Side::Output)
+            .is_some_and(|side| side.kind == RowKind::Generators);
         let lacking =
             row.map_or("more than a single row".into(), |row| meaning(row, linear, is_generator));
         self.say(format!("{output} is incomplete: it lacks {lacking}"));
@@ -108,8 +110,11 @@ impl Draft<'_> {
     /// Names a row, and records its number.
     fn cite(&mut self, row: RowId) -> String {
         let subject = &self.report.subject;
-        let is_implied =
-            self.side(row.side).is_some_and(|side| row.row as usize >= side.vectors.len());
+        let is_implied = self
+            .report
+            .subject
+            .side(row.side)
+            .is_some_and(|side| row.row as usize >= side.vectors.len());
         let line = subject.rows.and_then(|names| names.line(row));
         let keys = (!is_implied).then(|| RowKeys { row: subject.row_number(row), line });
         match row.side {
@@ -120,7 +125,8 @@ impl Draft<'_> {
     }
 
     fn show(&mut self, id: RowId) {
-        if let Some(Row { vector, linear, is_generator }) = self.row(id) {
+        if let Some(Row { vector, linear, kind }) = self.report.subject.row(id) {
+            let is_generator = kind == RowKind::Generators;
             let name = self.report.subject.row_name(id);
             self.say(format!("{name} is {}", meaning(&vector, linear, is_generator)));
             let exact = notation::exact_row(&vector, is_generator).join(" ");
@@ -136,28 +142,6 @@ impl Draft<'_> {
         self.finding.paste = Some(names.map_or_else(plain, |names| names.paste(row, linear)));
         (self.finding.keys.missing, self.finding.keys.linear) = (exact, linear);
     }
-
-    fn side(&self, side: Side) -> Option<&Rows> {
-        let Claim::Rows { input, output } = self.report.subject.claim else { return None };
-        Some(if side == Side::Input { input } else { output })
-    }
-
-    fn row(&self, RowId { side, row }: RowId) -> Option<Row> {
-        let row = row as usize;
-        if let Claim::Points { points, .. } = self.report.subject.claim {
-            return Some(Row { vector: points.row(row), linear: false, is_generator: true });
-        }
-        let Rows { kind, vectors, linear } = self.side(side)?;
-        let vector = if row < vectors.len() { vectors.row(row) } else { unit(vectors.width(), 0) };
-        let linear = linear.get(row) == Some(&true);
-        Some(Row { vector, linear, is_generator: *kind == RowKind::Generators })
-    }
-}
-
-struct Row {
-    vector: Vector,
-    linear: bool,
-    is_generator: bool,
 }
 
 fn meaning(row: &[Integer], linear: bool, is_generator: bool) -> String {

@@ -14,6 +14,7 @@ use crate::outcome::{Fault, Place};
 pub struct Finding {
     /// A few words on where it is, for a list.
     pub place: String,
+    pub size: Option<Magnitude>,
     pub sentences: Vec<String>,
     /// The names of the offending rows, and their exact entries in cdd's order.
     pub rows: Vec<(String, String)>,
@@ -76,7 +77,7 @@ pub fn size(fault: &Fault) -> Option<Magnitude> {
 
 pub fn describe(report: &Report, fault: &Fault) -> Finding {
     let keys = Keys { kind: fault.kind.name(), ..Keys::default() };
-    let finding = Finding { keys, ..Finding::default() };
+    let finding = Finding { keys, size: size(fault), ..Finding::default() };
     let mut draft = Draft { report, fault, finding };
     match &fault.place {
         Place::Facet { facet, vertex } => draft.bad_facet(*facet, *vertex),
@@ -113,7 +114,7 @@ impl Draft<'_> {
 
     /// Says that `what` lies `whither`, by how much, and what that amounts to.
     fn say_gap(&mut self, what: &str, whither: &str) {
-        let Some(size) = size(self.fault) else {
+        let Some(size) = self.finding.size else {
             return self.say(format!("{what} lies {whither}"));
         };
         self.say(format!("{what} lies about {size} {whither}"));

@@ -1,0 +1,143 @@
+//! What is marked on the body for one fault.
+
+use rug::Integer;
+
+use super::layer::Layer;
+use super::model::Model;
+use crate::claim::{Claim, RowKind};
+use crate::outcome::{Beyond, Fault, FaultKind, Place, RowId, Side};
+use crate::report::Subject;
+
+/// Vertices of one fault that get their numbers beside them.
+const MOST_LABELS: usize = 12;
+
+/// The parts of the model, and any other points, that a fault is about.
+#[derive(Default)]
+pub struct Parts {
+    pub vertices: Vec<u32>,
+    pub edges: Vec<Vec<u32>>,
+    /// Each by its vertices.
+    pub facets: Vec<Vec<u32>>,
+    strays: Vec<(Vec<Integer>, String)>,
+}
+
+impl Parts {
+    /// Facets are left out once `budget` vertices of them have been spent.
+    pub fn of(fault: &Fault, model: &Model, subject: &Subject, budget: &mut usize) -> Self {
+        let mut parts = Self::default();
+        let mut facets: Vec<u32> = Vec::new();
+        let mut beyond = |parts: &mut Self, Beyond { vertex, facet }: Beyond| {
+            parts.vertices.push(vertex);
+            facets.push(facet);
+        };
+        let touched: &[u32] = match &fault.place {
+            Place::Facet { facet, vertex } => {
+                parts.vertices.extend(vertex);
+                if vertex.is_none() {
+                    parts.vertices.extend(model.facet(*facet).iter().take(MOST_LABELS));
+                }
+                std::slice::from_ref(facet)
+            }
+            Place::Crossing { facet, edges } => {
+                parts.vertices.extend(edges.as_flattened());
+                parts.edges.extend(edges.map(Vec::from));
+                std::slice::from_ref(facet)
+            }
+            Place::Ridge { vertices, facets } => {
+                parts.vertices.extend(vertices);
+                parts.edges.push(vertices.clone());
+                facets
+            }
+            Place::Pieces { facets } => facets,
+            Place::Corner { vertices, facets, spoke, beyond: far, .. } => {
+                parts.vertices.extend(vertices.iter().chain(spoke));
+                parts.edges.extend(spoke.map(|_| parts.vertices.clone()));
+                far.inspect(|&far| beyond(&mut parts, far));
+                if far.is_some() { &[] } else { facets }
+            }
+            Place::Section(far) => {
+                beyond(&mut parts, *far);
+                &[]
+            }
+            Place::Vertex { vertex, others } => {
+                parts.vertices.push(*vertex);
+                if fault.kind == FaultKind::Foreign {
+                    others.iter().for_each(|&point| parts.add_point(subject, point));
+                }
+                &[]
+            }
+            Place::Point { point, facet } => {
+                parts.add_point(subject, *point);
+                std::slice::from_ref(facet)
+            }
+            rows => {
+                parts.add_rows(rows, model, subject, budget);
+                &[]
+            }
+        };
+        for facet in facets.iter().chain(touched).map(|&facet| model.facet(facet)) {
+            let Some(left) = budget.checked_sub(facet.len().max(1)) else { break };
+            *budget = left;
+            parts.facets.push(facet.to_vec());
+        }
+        parts
+    }
+
+    fn add_point(&mut self, subject: &Subject, row: u32) {
+        if let Claim::Points { points, .. } = subject.claim {
+            let name = subject.row_label(RowId { side: Side::Input, row });
+            self.strays.push((points.stored_row(row as usize), name));
+        }
+    }
+
+    fn add_rows(&mut self, place: &Place, model: &Model, subject: &Subject, budget: &mut usize) {
+        let mut add = |vector: &[Integer], kind: RowKind, label: String| match kind {
+            RowKind::Generators => self.strays.push((vector.to_vec(), label)),
+            RowKind::Inequalities if *budget > 0 => {
+                *budget = budget.saturating_sub(model.vertex_count());
+                self.facets.push(model.on(vector));
+            }
+            RowKind::Inequalities => {}
+        };
+        let listed = match place {
+            Place::Violation { generator, inequality } => vec![*generator, *inequality],
+            Place::Unmatched { row, .. } => vec![*row],
+            Place::Row { row, .. } => vec![RowId { side: Side::Output, row: *row }],
+            Place::Missing { row, point, .. } => {
+                return match (row, subject.side(Side::Output)) {
+                    (Some(row), Some(output)) => add(row, output.kind, "missing".into()),
+                    _ => add(point, RowKind::Generators, "not generated".into()),
+                };
+            }
+            _ => return,
+        };
+        for id in listed {
+            subject.row(id).inspect(|row| add(&row.vector, row.kind, subject.row_label(id)));
+        }
+    }
+
+    /// Without a subject there are no labels.
+    pub fn draw(&self, model: &Model, subject: Option<&Subject>, layer: &mut Layer) {
+        for (place, &vertex) in self.vertices.iter().enumerate() {
+            let named = subject.filter(|_| place < MOST_LABELS);
+            layer.add_dot(model.tip(vertex), named.map(|s| s.vertices.of(vertex).to_string()));
+        }
+        for (vector, label) in &self.strays {
+            let point = model.place(vector);
+            layer.add_dot(point, subject.map(|_| label.clone()));
+            if vector[0] == 0 {
+                layer.add_line([[0.0; 3], point]);
+            }
+        }
+        self.edges.iter().chain(&self.facets).for_each(|cell| model.mark_cell(layer, cell));
+    }
+
+    /// Only what is at fault itself, for the view of all faults at once.
+    pub fn core(mut self) -> Self {
+        if let [edge, ..] = &self.edges[..] {
+            self.vertices.truncate(edge.len().min(1));
+            self.facets.clear();
+        }
+        self
+    }
+}
