@@ -1,0 +1,13 @@
+//! The `hullcert` program as its users meet it.
+#![cfg(all(feature = "cli", unix))]
+
+mod browser;
+mod convert;
+mod faults;
+mod files;
+mod habits;
+mod hulls;
+mod report;
+mod scratch;
+mod shapes;
+mod terminal;
