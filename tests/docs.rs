@@ -13,7 +13,10 @@ fn blocks(page: &str) -> Vec<String> {
     let (mut lines, mut blocks) = (page.lines(), Vec::new());
     while lines.any(|line| line.trim() == "```sh") {
         let block: Vec<&str> = lines.by_ref().take_while(|line| line.trim() != "```").collect();
-        let mut words = block.iter().filter(|line| !line.starts_with('#')).flat_map(|line| line.split_whitespace());
+        let mut words = block
+            .iter()
+            .filter(|line| !line.starts_with('#'))
+            .flat_map(|line| line.split_whitespace());
         if words.next().is_some_and(|first| !SET_UP.contains(&first)) {
             blocks.push(block.join("\n"));
         }
@@ -25,12 +28,15 @@ fn blocks(page: &str) -> Vec<String> {
 fn failure(script: &str) -> Option<String> {
     let scratch = tempfile::tempdir().unwrap();
     let certs = Path::new(env!("CARGO_MANIFEST_DIR")).join("certs");
-    assert!(Command::new("cp").arg("-R").args([&certs, scratch.path()]).status().unwrap().success());
+    assert!(
+        Command::new("cp").arg("-R").args([&certs, scratch.path()]).status().unwrap().success()
+    );
     let programs = Path::new(env!("CARGO_BIN_EXE_hullcert")).with_file_name("");
     let mut bash = Command::new("bash");
     bash.args(["-e", "-c", &format!("PATH=$0:$PATH; set -x\n{script}")]).arg(programs);
     let ran = bash.current_dir(scratch.path()).stdin(Stdio::null()).output().unwrap();
-    (!ran.status.success()).then(|| String::from_utf8_lossy(&[ran.stdout, ran.stderr].concat()).into_owned())
+    (!ran.status.success())
+        .then(|| String::from_utf8_lossy(&[ran.stdout, ran.stderr].concat()).into_owned())
 }
 
 #[test]
@@ -41,7 +47,10 @@ fn only_shell_blocks_that_set_nothing_up_are_taken() {
 
 #[test]
 fn a_failing_command_fails_its_page() {
-    assert!(failure("hullcert check absent.off\ntrue").is_some_and(|said| said.contains("error: absent.off")));
+    assert!(
+        failure("hullcert check absent.off\ntrue")
+            .is_some_and(|said| said.contains("error: absent.off"))
+    );
 }
 
 #[test]
@@ -54,7 +63,8 @@ fn every_command_in_the_docs_runs_as_written() {
     for page in docs.filter(is_page).chain([root.join("README.md")]) {
         let blocks = blocks(&fs::read_to_string(&page).unwrap());
         count += blocks.len();
-        failures.extend(failure(&blocks.join("\n")).map(|said| format!("{}:\n{said}", page.display())));
+        failures
+            .extend(failure(&blocks.join("\n")).map(|said| format!("{}:\n{said}", page.display())));
     }
     assert!(count > 0 && failures.is_empty(), "{}", failures.join("\n"));
 }

@@ -40,7 +40,15 @@ impl<'a> Report<'a> {
             let verdict = if right { "still give" } else { "do not give" };
             format!("the {}s of its facets {verdict} the right hull", subject.hyperplane())
         });
-        Self { subject, outcome, notes: notes.into_iter().collect(), body: OnceLock::new() }
+        let derived = outcome.faces.is_some() && !outcome.holds();
+        let faces = derived
+            .then(|| "the faces are those that these edges would have on a convex body".into());
+        Self {
+            subject,
+            outcome,
+            notes: notes.into_iter().chain(faces).collect(),
+            body: OnceLock::new(),
+        }
     }
 
     pub fn verdict(&self) -> &'static str {

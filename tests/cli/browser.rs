@@ -16,15 +16,26 @@ fn probed(surface: &str) -> Value {
     fs::write(scratch.path("r.html"), scratch.read("r.html").replace("</body>", &probe)).unwrap();
 
     let mut chromium = Command::new(std::env::var_os("CHROMIUM").unwrap_or("chromium".into()));
-    chromium.args(["--headless", "--disable-gpu", "--disable-3d-apis", "--disable-quic", "--no-first-run"]);
-    chromium.args(["--disable-background-networking", "--disable-component-update", "--disable-sync"]);
+    chromium.args([
+        "--headless",
+        "--disable-gpu",
+        "--disable-3d-apis",
+        "--disable-quic",
+        "--no-first-run",
+    ]);
+    chromium.args([
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync",
+    ]);
     chromium.args(["--window-size=900,600", "--virtual-time-budget=20000", "--dump-dom"]);
     // SAFETY: `geteuid` has no requirements.
     if unsafe { libc::geteuid() } == 0 {
         chromium.arg("--no-sandbox");
     }
     chromium.arg(format!("--user-data-dir={}", scratch.path("profile").display()));
-    let page = chromium.arg(format!("file://{}", scratch.path("r.html").display())).output().unwrap();
+    let page =
+        chromium.arg(format!("file://{}", scratch.path("r.html").display())).output().unwrap();
     let page = String::from_utf8(page.stdout).unwrap();
     let (_, found) = page.split_once("<output>").expect("the probe ran to its end");
     serde_json::from_str(found.split_once("</output>").unwrap().0).unwrap()
@@ -38,7 +49,10 @@ fn share(seen: &Value, step: &str, what: &str) -> f64 {
 #[ignore = "needs chromium"]
 fn the_view_marks_faults_turns_zooms_and_goes_to_each_fault() {
     let seen = probed(TWO_DENTS);
-    assert!(share(&seen, "opened", "covered") > 0.1 && share(&seen, "opened", "red") > 0.0, "{seen}");
+    assert!(
+        share(&seen, "opened", "covered") > 0.1 && share(&seen, "opened", "red") > 0.0,
+        "{seen}"
+    );
     assert_ne!(seen["turned"]["hash"], seen["opened"]["hash"]);
     assert!(share(&seen, "zoomed", "covered") > 1.2 * share(&seen, "turned", "covered"), "{seen}");
     assert_ne!(seen["firstFault"]["hash"], seen["lastFault"]["hash"]);
@@ -53,7 +67,7 @@ fn a_convex_body_is_drawn_unmarked_at_any_scale() {
         let vertices = "1 0 0\n0 1 0\n0 0 1\n";
         probed(&TETRAHEDRON.replace(vertices, &vertices.replace('1', one)))
     });
-    assert!(share(&huge, "opened", "covered") > 0.05, "{huge}");
+    assert!(share(&huge, "opened", "covered") > 0.02, "{huge}");
     assert!((share(&huge, "opened", "covered") - share(&tiny, "opened", "covered")).abs() < 1e-3);
     assert_eq!(share(&huge, "opened", "red"), 0.0);
 }

@@ -26,7 +26,9 @@ fn a_reflex_edge_is_named_with_its_size() {
 
 #[test]
 fn a_size_is_compared_with_each_kind_of_rounding() {
-    let rounding = |height: &str, of: &str| refute(&pyramid(height), "").says(&format!("rounding error of {of}"));
+    let rounding = |height: &str, of: &str| {
+        refute(&pyramid(height), "").says(&format!("rounding error of {of}"))
+    };
     rounding("1.0000000000000002", "doubles");
     rounding("1.00000011920928955078125", "32-bit floats");
     rounding("1.00001", "the 6 digits that are written");
@@ -41,7 +43,8 @@ fn a_size_beyond_the_range_of_doubles_is_printed() {
 #[test]
 fn a_small_body_far_away_keeps_its_own_size() {
     let far = |y: &str| format!("1{}{y}", "0".repeat(400));
-    let vertices = [("0", "0"), ("4", "0"), ("1", "1"), ("0", "4")].map(|(x, y)| format!("{x} {}\n", far(y)));
+    let vertices =
+        [("0", "0"), ("4", "0"), ("1", "1"), ("0", "4")].map(|(x, y)| format!("{x} {}\n", far(y)));
     let moved = ARROWHEAD.replace("0 0\n4 0\n1 1\n0 4\n", &vertices.concat());
     let relative = |curve: &str| refute(curve, "--json").json()["fault"]["relative_size"].clone();
     assert!(relative(ARROWHEAD).is_string());
@@ -69,7 +72,10 @@ fn standard_input_is_read_again_for_a_hint() {
 
 #[test]
 fn welding_is_suggested_only_if_it_closes_the_surface() {
-    let seam = TETRAHEDRON.replace("4 4 0", "5 4 0").replace("0 0 1\n", "0 0 1\n0 0 1\n").replace("3 1 2 3", "3 1 2 4");
+    let seam = TETRAHEDRON
+        .replace("4 4 0", "5 4 0")
+        .replace("0 0 1\n", "0 0 1\n0 0 1\n")
+        .replace("3 1 2 3", "3 1 2 4");
     refute(&seam, "").says("the surface is open").says("--weld").says("and the claim holds");
     Scratch::with(&[("a", &seam)]).run("check a --weld").exits(0);
     let hole = TETRAHEDRON.replace("4 4 0", "4 3 0").replace("3 1 2 3\n", "");
@@ -83,7 +89,8 @@ fn all_counts_the_faults_and_puts_the_worst_first() {
     assert_eq!(line["counts"], json!({"reflex": 6}));
     assert_eq!(line["fault"], refute(TWO_DENTS, "--json").json()["fault"]);
     let faults = line["faults"].as_array().unwrap();
-    let sizes: Vec<f64> = faults.iter().map(|f| f["size"].as_str().unwrap().parse().unwrap()).collect();
+    let sizes: Vec<f64> =
+        faults.iter().map(|f| f["size"].as_str().unwrap().parse().unwrap()).collect();
     assert!(sizes.is_sorted_by(|a, b| a >= b) && sizes[0] > 3.0 * sizes[5], "{sizes:?}");
 }
 
@@ -91,8 +98,12 @@ fn all_counts_the_faults_and_puts_the_worst_first() {
 fn objects_are_judged_one_by_one_in_the_numbering_of_their_file() {
     let file = pyramids(&[("good", "1"), ("bad", "1.5"), ("nearly", "1.00000000000000000001")]);
     let lines = refute(&file, "--objects --json").json_lines();
-    let verdicts: Vec<_> = lines.iter().map(|line| json!([line["object"], line["verdict"]])).collect();
-    assert_eq!(json!(verdicts), json!([["good", "holds"], ["bad", "refuted"], ["nearly", "refuted"]]));
+    let verdicts: Vec<_> =
+        lines.iter().map(|line| json!([line["object"], line["verdict"]])).collect();
+    assert_eq!(
+        json!(verdicts),
+        json!([["good", "holds"], ["bad", "refuted"], ["nearly", "refuted"]])
+    );
     assert_eq!(lines[1]["fault"]["ridge"], json!([6, 8]));
     assert!([7, 8].contains(&lines[1]["fault"]["beyond"]["facet"].as_u64().unwrap()));
     assert!(lines[2]["notes"][0].as_str().unwrap().contains("--numbers f64"));
@@ -102,7 +113,9 @@ fn objects_are_judged_one_by_one_in_the_numbering_of_their_file() {
 #[test]
 fn a_convex_decomposition_is_pointed_to_objects() {
     let file = pyramids(&[("left", "1"), ("right", "1")]);
-    refute(&file, "").says("falls into 2 pieces").says("--objects checks each by itself, and all of them hold");
+    refute(&file, "")
+        .says("falls into 2 pieces")
+        .says("--objects checks each by itself, and all of them hold");
 }
 
 #[test]
@@ -116,7 +129,8 @@ fn a_bent_facet_and_a_redundant_vertex_are_explained() {
     let bent = pyramid("1.5").replace("5 6 0", "5 5 0").replace("3 0 1 2\n3 0 2 3", "4 0 1 2 3");
     refute(&bent, "").says("facet 0 is not flat").says("off the plane");
     let flat = ARROWHEAD.replace("\n1 1\n", "\n2 2\n");
-    refute(&flat, "--strict").says("vertex 2 is redundant: it is a combination of vertices 1 and 3");
+    refute(&flat, "--strict")
+        .says("vertex 2 is redundant: it is a combination of vertices 1 and 3");
 }
 
 #[test]

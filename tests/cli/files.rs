@@ -26,9 +26,21 @@ fn an_error_leaves_nothing_behind_and_keeps_an_older_certificate() {
 #[test]
 fn a_failed_write_names_its_file_and_leaves_nothing_behind() {
     let scratch = tetrahedron();
-    scratch.shell("ulimit -f 4; hullcert check t.off --cert c.jsonl --report r.html").refuses("r.html: ");
+    scratch
+        .shell("ulimit -f 4; hullcert check t.off --cert c.jsonl --report r.html")
+        .refuses("r.html: ");
     scratch.run("check t.off --cert nowhere/c.jsonl").refuses("nowhere/c.jsonl: ");
     assert_eq!(scratch.listing("."), ["t.off"]);
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn running_out_of_memory_gives_no_verdict_and_leaves_nothing_behind() {
+    let scratch = Scratch::with(&[]);
+    let endless =
+        "yes 'v 1e9999 1e9999 1e9999' | hullcert check - --format obj --threads 1 --cert c";
+    scratch.shell(&format!("ulimit -d 100000; {endless}")).refuses("memory");
+    assert!(scratch.listing(".").is_empty());
 }
 
 #[test]
@@ -101,7 +113,9 @@ fn a_new_file_has_ordinary_permissions_and_an_old_one_keeps_its_own() {
     let mode = || fs::metadata(scratch.path("c")).unwrap().permissions().mode() & 0o777;
     scratch.shell("umask 022; hullcert check t.off --cert c").exits(0);
     assert_eq!(mode(), 0o644);
-    scratch.shell("chmod 600 c; ln -s c link; hullcert check t.off --cert link && test -L link").exits(0);
+    scratch
+        .shell("chmod 600 c; ln -s c link; hullcert check t.off --cert link && test -L link")
+        .exits(0);
     assert_eq!(mode(), 0o600);
 }
 
@@ -113,7 +127,9 @@ fn a_certificate_goes_to_pipes_and_devices() {
     let piped = scratch.run("check t.off --cert -").exits(0);
     assert_eq!(piped.out, scratch.read("c"));
     assert!(piped.err.starts_with("holds:"));
-    scratch.shell("mkfifo f; hullcert check t.off --cert f & cmp f c && wait $! && test -p f").exits(0);
+    scratch
+        .shell("mkfifo f; hullcert check t.off --cert f & cmp f c && wait $! && test -p f")
+        .exits(0);
     scratch.shell("hullcert check t.off -q --cert >(cmp - c && echo same)").exits(0).says("same");
     scratch.run("check t.off --cert - --json").refuses("--json");
 }

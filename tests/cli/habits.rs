@@ -6,7 +6,11 @@ use crate::scratch::{Said, Scratch};
 use crate::shapes::*;
 
 fn three_files() -> Scratch {
-    Scratch::with(&[("good", TETRAHEDRON), ("dented", &pyramid("1.5")), ("broken", "OFF\n1 1 0\n0 x 0\n")])
+    Scratch::with(&[
+        ("good", TETRAHEDRON),
+        ("dented", &pyramid("1.5")),
+        ("broken", "OFF\n1 1 0\n0 x 0\n"),
+    ])
 }
 
 #[test]
@@ -24,7 +28,10 @@ fn json_has_one_line_a_file_and_errors_go_to_both_streams() {
     let said = three_files().run("check good broken dented absent --json").refuses("absent: ");
     let lines = said.json_lines();
     assert_eq!(lines[0], json!({"file": "good", "verdict": "holds", "assumes": []}));
-    assert_eq!(lines.iter().map(|line| &line["verdict"]).collect::<Vec<_>>(), ["holds", "error", "refuted", "error"]);
+    assert_eq!(
+        lines.iter().map(|line| &line["verdict"]).collect::<Vec<_>>(),
+        ["holds", "error", "refuted", "error"]
+    );
     assert!(said.err.contains(lines[1]["message"].as_str().unwrap()));
 }
 
@@ -94,7 +101,8 @@ fn control_characters_in_names_never_reach_the_terminal() {
 fn the_suggested_command_runs_as_printed() {
     for name in ["it's $(touch x) *", "-a", "a\nb"] {
         let scratch = Scratch::with(&[(name, &pyramid("1.5"))]);
-        let said = Said::from(scratch.command("check --numbers f32 --").arg(name).output().unwrap());
+        let said =
+            Said::from(scratch.command("check --numbers f32 --").arg(name).output().unwrap());
         let (_, command) = said.out.split_once("to see it: ").unwrap();
         assert!(command.contains("--numbers f32"));
         scratch.shell(command).exits(1);
@@ -108,8 +116,9 @@ fn help_has_examples_and_the_manual_has_every_flag() {
     let manual = scratch.run("man").exits(0).says(".TH hullcert 1").out.replace("\\-", "-");
     let completions = scratch.run("completions bash").exits(0).out;
     for command in ["check", "hull", "convert"] {
-        let help = scratch.run(&format!("{command} --help")).exits(0).says("Examples:").out;
-        for flag in help.split_whitespace().filter(|word| word.starts_with("--")) {
+        let help = scratch.run(&format!("{command} --help")).exits(0).out;
+        let (flags, _) = help.split_once("Examples:").unwrap();
+        for flag in flags.split_whitespace().filter(|word| word.starts_with("--")) {
             assert!(manual.contains(flag) && completions.contains(flag), "{flag}");
         }
     }

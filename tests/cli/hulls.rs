@@ -33,7 +33,10 @@ fn a_missing_vertex_is_exact_and_starts_with_one() {
     let triangle = inequalities(&["0 1 0", "0 0 1", "1 -3 -1"]);
     let two = "V-representation\nbegin\n2 3 integer\n1 0 0\n1 0 1\nend\n";
     let scratch = Scratch::with(&[("p.ine", &triangle), ("p.ext", two)]);
-    assert_eq!(scratch.run("hull p.ine p.ext --json").json()["fault"]["missing"], json!(["1", "1/3", "0"]));
+    assert_eq!(
+        scratch.run("hull p.ine p.ext --json").json()["fault"]["missing"],
+        json!(["1", "1/3", "0"])
+    );
     scratch.run("hull p.ine p.ext").exits(1).says("it lacks the point (1/3, 0)");
 }
 

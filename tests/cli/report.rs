@@ -22,7 +22,7 @@ fn the_page_has_the_words_and_refers_to_nothing_else() {
     for words in ["a is not convex", "12 facets", "6 faults: 6 reflex", "is reflex</p>"] {
         assert!(page.contains(words), "{words}");
     }
-    for reference in ["http", "src=", "href=", "url(", "\nimport "] {
+    for reference in ["://", "src=", "href=", "url(", "\nimport "] {
         assert!(!page.contains(reference), "{reference}");
     }
     assert_eq!(scene(&page)["faults"].as_array().unwrap().len(), 6);

@@ -28,9 +28,13 @@ pub fn pyramid(height: &str) -> String {
 pub fn pyramids(objects: &[(&str, &str)]) -> String {
     let object = |(index, (name, height)): (usize, &(&str, &str))| {
         let (x, next, first) = (3 * index, 3 * index + 1, 5 * index + 1);
-        let vertices = format!("v {x} 0 1\nv {next} 0 1\nv {next} 1 1\nv {x} 1 {height}\nv {x}.5 0.5 0\n");
+        let vertices =
+            format!("v {x} 0 1\nv {next} 0 1\nv {next} 1 1\nv {x} 1 {height}\nv {x}.5 0.5 0\n");
         let facets = PYRAMID_FACETS.map(|facet| facet.map(|vertex| (first + vertex).to_string()));
-        format!("o {name}\n{vertices}{}", facets.map(|facet| format!("f {}\n", facet.join(" "))).concat())
+        format!(
+            "o {name}\n{vertices}{}",
+            facets.map(|facet| format!("f {}\n", facet.join(" "))).concat()
+        )
     };
     objects.iter().enumerate().map(object).collect()
 }

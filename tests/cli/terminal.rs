@@ -15,7 +15,10 @@ fn on_terminal(mut command: Command) -> (Child, File) {
     let mut size = libc::winsize { ws_row: 24, ws_col: 80, ws_xpixel: 0, ws_ypixel: 0 };
     // SAFETY: `openpty` fills in two new descriptors, which the files then own.
     let (screen, terminal) = unsafe {
-        assert_eq!(libc::openpty(&mut screen, &mut terminal, null_mut(), null_mut(), &raw mut size), 0);
+        assert_eq!(
+            libc::openpty(&mut screen, &mut terminal, null_mut(), null_mut(), &raw mut size),
+            0
+        );
         (File::from_raw_fd(screen), File::from_raw_fd(terminal))
     };
     command.env("TERM", "xterm").stdin(Stdio::piped());
@@ -58,6 +61,7 @@ fn long_work_shows_progress_and_clears_it_before_the_verdict() {
 
 #[test]
 fn long_work_shows_no_progress_off_a_terminal() {
-    let said = Scratch::with(&[("t.off", TETRAHEDRON)]).shell("(sleep 1; cat t.off) | hullcert check -");
+    let said =
+        Scratch::with(&[("t.off", TETRAHEDRON)]).shell("(sleep 1; cat t.off) | hullcert check -");
     assert_eq!(said.exits(0).err, "");
 }

@@ -1,9 +1,9 @@
-//! Removes unfinished files when a signal ends the program.
+//! Removes unfinished files when a signal ends the program, and turns an abort into "no verdict".
 
 #[cfg(not(unix))]
-pub use elsewhere::RemovedOnSignal;
+pub use elsewhere::{RemovedOnSignal, install};
 #[cfg(unix)]
-pub use unix::RemovedOnSignal;
+pub use unix::{RemovedOnSignal, install};
 
 #[cfg(unix)]
 mod unix {
@@ -11,12 +11,13 @@ mod unix {
     use std::os::unix::ffi::OsStrExt;
     use std::path::Path;
     use std::ptr::null_mut;
-    use std::sync::Once;
     use std::sync::atomic::{AtomicPtr, Ordering::SeqCst};
 
-    /// An allocation that fails, in Rust or in GMP, ends in `SIGABRT`.
     const SIGNALS: [c_int; 6] =
         [libc::SIGINT, libc::SIGTERM, libc::SIGHUP, libc::SIGQUIT, libc::SIGABRT, libc::SIGXCPU];
+
+    /// An allocation that fails, in Rust or in GMP, prints its size and aborts.
+    const ABORTED: &str = "error: stopped without a verdict, most likely for lack of memory\n";
 
     /// A claim has at most a certificate, a report and faces.
     static UNFINISHED: [AtomicPtr<c_char>; 3] = [const { AtomicPtr::new(null_mut()) }; 3];
@@ -26,8 +27,6 @@ mod unix {
 
     impl RemovedOnSignal {
         pub fn new(path: &Path) -> Self {
-            static INSTALLED: Once = Once::new();
-            INSTALLED.call_once(install);
             let Ok(path) = CString::new(path.as_os_str().as_bytes()) else { return Self(None) };
             let path = path.into_raw();
             let claim = |slot: &&AtomicPtr<c_char>| {
@@ -47,7 +46,7 @@ mod unix {
         }
     }
 
-    fn install() {
+    pub fn install() {
         let handler = remove_and_end as *const () as libc::sighandler_t;
         // SAFETY: the handler calls only functions that are safe in one.
         unsafe {
@@ -69,6 +68,10 @@ mod unix {
             for path in paths.filter(|path| !path.is_null()) {
                 libc::unlink(path);
             }
+            if signal == libc::SIGABRT {
+                libc::write(libc::STDERR_FILENO, ABORTED.as_ptr().cast(), ABORTED.len());
+                libc::_exit(crate::cli::Status::NoVerdict as c_int);
+            }
             libc::signal(signal, libc::SIG_DFL);
             libc::raise(signal);
         }
@@ -77,6 +80,8 @@ mod unix {
 
 #[cfg(not(unix))]
 mod elsewhere {
+    pub fn install() {}
+
     pub struct RemovedOnSignal;
 
     impl RemovedOnSignal {

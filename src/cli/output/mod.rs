@@ -49,6 +49,7 @@ pub struct Outputs {
 
 impl Outputs {
     pub fn new(inputs: &[&Path], force: bool) -> Self {
+        interrupt::install();
         let identity =
             |path: &&Path| if is_dash(path) { Identity::of_stdin() } else { Identity::of(path) };
         let inputs = inputs.iter().filter_map(identity).collect();

@@ -25,6 +25,9 @@ pub struct Layer {
     pub patches: Vec<[u32; 3]>,
     #[serde(serialize_with = "indices")]
     pub lines: Vec<[u32; 2]>,
+    /// Among marks, the outlines of facets, which are drawn less boldly than faulty edges.
+    #[serde(serialize_with = "indices")]
+    pub sides: Vec<[u32; 2]>,
     #[serde(serialize_with = "indices")]
     pub dots: Vec<[u32; 1]>,
     pub labels: Vec<(u32, String)>,
@@ -48,7 +51,9 @@ impl Layer {
     }
 
     pub fn weight(&self) -> usize {
-        self.triangles.len() + self.patches.len() + (self.lines.len() + self.dots.len()) / 2
+        self.triangles.len()
+            + self.patches.len()
+            + (self.lines.len() + self.sides.len() + self.dots.len()) / 2
     }
 
     /// Merges neighbouring points, on ever coarser grids, until the layer weighs at most `most`.
@@ -65,6 +70,7 @@ impl Layer {
             merge(&mut self.triangles, &merged);
             merge(&mut self.patches, &merged);
             merge(&mut self.lines, &merged);
+            merge(&mut self.sides, &merged);
             merge(&mut self.dots, &merged);
             grid *= 0.75;
         }
@@ -76,6 +82,7 @@ impl Layer {
         let uses = (self.triangles.as_flattened_mut().iter_mut())
             .chain(self.patches.as_flattened_mut())
             .chain(self.lines.as_flattened_mut())
+            .chain(self.sides.as_flattened_mut())
             .chain(self.dots.as_flattened_mut())
             .chain(self.labels.iter_mut().map(|(index, _)| index));
         for index in uses {

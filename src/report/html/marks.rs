@@ -118,9 +118,14 @@ impl Parts {
 
     /// Without a subject there are no labels.
     pub fn draw(&self, model: &Model, subject: Option<&Subject>, layer: &mut Layer) {
+        let mut all = self.vertices.iter().chain(self.facets.iter().flatten()).copied();
+        let start = all.find(|&vertex| !model.is_ray(vertex));
         for (place, &vertex) in self.vertices.iter().enumerate() {
             let named = subject.filter(|_| place < MOST_LABELS);
-            layer.add_dot(model.tip(vertex), named.map(|s| s.vertices.of(vertex).to_string()));
+            layer.add_dot(
+                model.tip(vertex, start),
+                named.map(|s| s.vertices.of(vertex).to_string()),
+            );
         }
         for (vector, label) in &self.strays {
             let point = model.place(vector);
@@ -129,13 +134,16 @@ impl Parts {
                 layer.add_line([[0.0; 3], point]);
             }
         }
-        self.edges.iter().chain(&self.facets).for_each(|cell| model.mark_cell(layer, cell));
+        self.edges.iter().for_each(|edge| model.mark_cell(layer, edge));
+        let bold = layer.lines.len();
+        self.facets.iter().for_each(|facet| model.mark_cell(layer, facet));
+        layer.sides.extend(layer.lines.drain(bold..));
     }
 
     /// Only what is at fault itself, for the view of all faults at once.
     pub fn core(mut self) -> Self {
-        if let [edge, ..] = &self.edges[..] {
-            self.vertices.truncate(edge.len().min(1));
+        if !self.edges.is_empty() {
+            self.vertices.truncate(1);
             self.facets.clear();
         }
         self

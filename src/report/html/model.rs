@@ -23,6 +23,10 @@ const HORIZON: f64 = 1e6;
 const MOST_SLACKS: usize = 4_000_000;
 /// In a shadow, edges are drawn up to this many pairs of vertices in facets.
 const MOST_SHADOW_EDGES: usize = 200_000;
+/// In a shadow, a larger simplex is shown by its vertices alone.
+const MOST_JOINED: usize = 12;
+/// About as many pairs of a vertex and a ray stand for one unbounded facet.
+const MOST_RAY_ENDS: usize = 10_000;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Kind {
@@ -193,7 +197,7 @@ impl<'a> Model<'a> {
         }
         if self.facets.is_empty() {
             let rays = self.used.iter().filter(|&&vertex| self.is_ray(vertex));
-            rays.for_each(|&ray| layer.add_line([[0.0; 3], self.tip(ray)]));
+            rays.for_each(|&ray| layer.add_line([[0.0; 3], self.tip(ray, None)]));
         }
         layer
     }
@@ -205,10 +209,11 @@ impl<'a> Model<'a> {
         });
     }
 
-    /// A ray by itself is drawn from the middle of the picture.
-    pub fn tip(&self, vertex: u32) -> Point {
-        let factor = if self.is_ray(vertex) { RAY_LENGTH } else { 1.0 };
-        self.positions[vertex as usize].map(|x| x * factor)
+    /// A point, or the end of a ray that starts at a vertex or else in the middle of the picture.
+    pub fn tip(&self, vertex: u32, start: Option<u32>) -> Point {
+        let position = self.positions[vertex as usize];
+        let start = start.map_or([0.0; 3], |start| self.positions[start as usize]);
+        if self.is_ray(vertex) { plus(start, RAY_LENGTH, position) } else { position }
     }
 
     fn add_cell(
@@ -219,10 +224,8 @@ impl<'a> Model<'a> {
     ) {
         let (rays, points): (Vec<u32>, Vec<u32>) = vertices.iter().partition(|&&v| self.is_ray(v));
         let mut corners: Vec<u32> = points.iter().map(|&vertex| index(layer, vertex)).collect();
-        for (&point, &ray) in
-            points.iter().flat_map(|point| rays.iter().map(move |ray| (point, ray)))
-        {
-            corners.push(layer.add_point(plus(self.tip(point), 1.0, self.tip(ray))));
+        for &point in points.iter().step_by(1 + points.len() * rays.len() / MOST_RAY_ENDS) {
+            corners.extend(rays.iter().map(|&ray| layer.add_point(self.tip(ray, Some(point)))));
         }
         match self.kind {
             Kind::Cycles => add_cycle(layer, &corners),
@@ -232,7 +235,7 @@ impl<'a> Model<'a> {
                 add_hull(layer, &corners);
             }
             // Only in a simplex is each pair of vertices known to be an edge.
-            Kind::Shadow if corners.len() < self.vertices.width() => {
+            Kind::Shadow if corners.len() < self.vertices.width().min(MOST_JOINED) => {
                 for (place, &end) in corners.iter().enumerate() {
                     layer.lines.extend(corners[..place].iter().map(|&start| [start, end]));
                 }
@@ -241,7 +244,7 @@ impl<'a> Model<'a> {
         }
     }
 
-    fn is_ray(&self, vertex: u32) -> bool {
+    pub fn is_ray(&self, vertex: u32) -> bool {
         self.kind != Kind::Cones && self.vertices.is_at_infinity(vertex as usize)
     }
 }

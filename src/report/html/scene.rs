@@ -13,8 +13,8 @@ use crate::report::Report;
 const MOST_TRIANGLES: usize = 250_000;
 /// Vertices of marked facets, over all faults that are listed.
 const MARKED_VERTICES: usize = 300_000;
-/// Faults that are marked on the body.
-const MOST_MARKED: usize = 50_000;
+/// The weight of the marks of all faults, beyond which the milder ones go unmarked.
+const MOST_MARKS: usize = 50_000;
 /// Rays in all the wheels of one page. The last wheel may go beyond it.
 const WHEEL_RAYS: usize = 30_000;
 
@@ -74,10 +74,14 @@ impl Scene {
 
 fn whole_view(report: &Report, model: &Model, faults: &[&Fault], kept: &[bool]) -> View {
     let (mut body, mut marks, mut budget) = (model.body(), Layer::default(), MARKED_VERTICES);
-    for fault in faults.iter().take(MOST_MARKED) {
+    let mut sentences = Vec::new();
+    for fault in faults {
+        if marks.weight() >= MOST_MARKS {
+            sentences.push("Only the worst faults are marked.".to_owned());
+            break;
+        }
         Parts::of(fault, model, &report.subject, &mut budget).core().draw(model, None, &mut marks);
     }
-    let mut sentences = Vec::new();
     if model.is_shadow() {
         sentences.push(format!("A shadow, in three dimensions of {}.", report.subject.dimension()));
     }
@@ -85,9 +89,6 @@ fn whole_view(report: &Report, model: &Model, faults: &[&Fault], kept: &[bool]) 
         body.thin(MOST_TRIANGLES, |point| kept.get(point as usize) == Some(&true));
         sentences
             .push("The body is large, and is drawn coarsely except at the listed faults.".into());
-    }
-    if faults.len() > MOST_MARKED {
-        sentences.push("Only the worst faults are marked.".into());
     }
     body.drop_unused_points();
     View {

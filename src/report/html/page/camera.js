@@ -15,7 +15,7 @@ export class Camera {
    */
   constructor(centre, radius, towardsEye) {
     this.centre = centre;
-    this.radius = radius;
+    this.radius = Math.max(radius, SMALLEST_RADIUS);
     this.eye = unit(towardsEye);
     this.right = unit(Math.abs(this.eye[2]) > 0.999 ? cross([0, 1, 0], this.eye) : cross([0, 0, 1], this.eye));
     this.up = cross(this.eye, this.right);

@@ -8,6 +8,7 @@
  * @property {string} triangles
  * @property {string} patches
  * @property {string} lines
+ * @property {string} sides
  * @property {string} dots
  * @property {[number, string][]} labels
  */
@@ -37,6 +38,7 @@ export class Layer {
     this.triangles = new Uint32Array(unpack(packed.triangles));
     this.patches = new Uint32Array(unpack(packed.patches));
     this.lines = new Uint32Array(unpack(packed.lines));
+    this.sides = new Uint32Array(unpack(packed.sides));
     this.dots = new Uint32Array(unpack(packed.dots));
     this.labels = packed.labels;
     this.count = this.points.length / 3;
@@ -60,11 +62,16 @@ export class Layer {
       high[i % 3] = Math.max(high[i % 3], x);
     });
     const centre = plus(low, 0.5, plus(high, -1, low));
+    return { centre, radius: this.reach(centre) };
+  }
+
+  /** @param {Vector} centre */
+  reach(centre) {
     let radius = 0;
     for (let index = 0; index < this.count; index++) {
       radius = Math.max(radius, Math.hypot(...plus(this.point(index), -1, centre)));
     }
-    return { centre, radius };
+    return radius;
   }
 
   /**

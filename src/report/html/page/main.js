@@ -11,8 +11,8 @@ import { Viewer } from "./viewer.js";
 const THIN = 1 / 3;
 const TOO_THIN = 1 / 50;
 /** The room round a body, and round a fault, as multiples of its radius. */
-const BODY_MARGIN = 1.15;
-const FAULT_MARGIN = 4;
+const BODY_MARGIN = 1.12;
+const FAULT_MARGIN = 3;
 
 /** @param {string} id */
 const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
@@ -47,10 +47,9 @@ function layersOf(view) {
  */
 function aimed(centre, radius, facing, plane) {
   if (plane) return new Camera(centre, radius, [0, 0, 1]);
-  const camera = new Camera(centre, radius, Math.hypot(...facing) > 1e-9 ? facing : [0.6, -1, 0.2]);
+  const camera = new Camera(centre, radius, Math.hypot(...facing) > 1e-9 ? facing : [0.3, -1, 0.3]);
   // Seen squarely, a dent and a bump look alike.
-  camera.turn(0.35, 0.3);
-  camera.zoom(1);
+  camera.turn(-0.3, 0.2);
   return camera;
 }
 
@@ -73,11 +72,10 @@ function showBody(view) {
   if (chosen && chosen.count > 0) {
     const near = chosen.ball();
     const outwards = plus(near.centre, -1, centre);
-    const reach = Math.hypot(...outwards) + near.radius;
     facing = plus(chosen.facing(centre), 0.7, unit(outwards));
     const close = FAULT_MARGIN * near.radius || radius / 2;
     if (state.mode === "near" && close < radius) [centre, radius] = [near.centre, close];
-    else if (reach > BODY_MARGIN * radius) radius = reach;
+    else radius = Math.max(radius, chosen.reach(centre));
   }
   const picture = { body, marks, chosen: state.mode === "near" || entries.length === 1 ? chosen : null };
   viewer.show(picture, aimed(centre, BODY_MARGIN * radius, facing, view.plane), view.plane);

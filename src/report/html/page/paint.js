@@ -15,8 +15,8 @@ const COLOURS = {
   face: [196, 214, 238],
   edge: [40, 58, 88],
   wire: [88, 122, 176],
-  markedFace: [255, 196, 112],
-  markedSide: [176, 98, 8],
+  markedFace: [255, 205, 125],
+  markedSide: [214, 126, 14],
   fault: [214, 32, 42],
 };
 
@@ -51,7 +51,9 @@ export function paint(raster, { body, marks, chosen }, density) {
   strokes(raster, marks, pen(COLOURS.fault, few ? 2 : 1, others));
   spots(raster, marks, pen(COLOURS.fault, few ? 6 : 3, others));
 
-  outline(raster, chosen ?? marks, pen(COLOURS.markedSide, 1));
+  const { seen, sides, patches } = chosen ?? marks;
+  outline(raster, chosen ?? marks, pen(COLOURS.markedSide, 1.2));
+  strokes(raster, { seen, lines: sides }, pen(COLOURS.markedSide, patches.length > 0 ? 1.2 : 2.5));
   if (chosen) {
     strokes(raster, chosen, pen(COLOURS.fault, 3.5, { hiddenOpacity: 0.4 }));
     spots(raster, chosen, pen(COLOURS.fault, 10, { hiddenOpacity: 0.4 }));
@@ -99,7 +101,7 @@ const outline = (raster, { seen, triangles }, pen) => {
   }
 };
 
-/** @type {(raster: Raster, layer: Layer, pen: Pen) => void} */
+/** @type {(raster: Raster, layer: Pick<Layer, "seen" | "lines">, pen: Pen) => void} */
 const strokes = (raster, { seen, lines }, pen) => {
   for (let i = 0; i < lines.length; i += 2) raster.line(seen, lines[i], lines[i + 1], pen);
 };

@@ -4,8 +4,8 @@
 /** @typedef {[number, number, number]} Colour Red, green and blue, up to 255. */
 
 /** The light, in the picture's own axes: from the upper left, and mostly from the eye. */
-const LIGHT = [-0.36, -0.48, 0.8];
-const AMBIENT = 0.42;
+const LIGHT = [-0.33, -0.38, 0.864];
+const AMBIENT = 0.5;
 
 export class Raster {
   /**
