@@ -16,6 +16,7 @@ use super::session::{Case, Files, Session};
 use crate::claim::Claim;
 use crate::error::{Error, Result};
 use crate::formats::{Numbers, Object, ReadOptions, SurfaceFile, read_surface};
+use crate::outcome::FaultKind;
 use crate::report::json::About;
 use crate::report::words::{counted, grouped};
 use crate::report::{Numbering, Subject};
@@ -151,7 +152,7 @@ impl Read<'_> {
                 .is_some_and(|o| o.holds())
         };
         let convex = match objects.iter().filter(holds).count() {
-            0 if !refuted.is_structural() => return None,
+            0 if refuted.kind() != Some(FaultKind::Disconnected) => return None,
             count if count == objects.len() => "all of them hold".into(),
             1 => "1 of them holds".into(),
             count => format!("{} of them hold", grouped(count as u64)),

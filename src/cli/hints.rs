@@ -55,21 +55,16 @@ impl Refuted<'_> {
         }
         let welded = self.retry(self.claim, Settings { weld: true, ..self.settings })?;
         let result = match welded.faults.first().map(|fault| fault.kind) {
-            None => "and the claim holds".into(),
-            Some(FaultKind::Open | FaultKind::Disconnected | FaultKind::Branched) => return None,
-            // A collapsed facet may be reported before a hole that is still there.
-            Some(FaultKind::Degenerate | FaultKind::NonPlanar | FaultKind::SelfCrossing) => {
-                return None;
-            }
-            Some(kind) => format!("though it is then refuted as {}", kind.name()),
+            None => "closes the surface, and the claim holds".into(),
+            Some(kind) if kind == FaultKind::Open || Some(kind) == self.kind() => return None,
+            // A fault of another kind may be found before a hole that is still there.
+            Some(kind) => format!("turns the fault into \"{}\"", kind.name()),
         };
-        Some(format!(
-            "--weld, which joins vertices with equal coordinates, closes the surface, {result}"
-        ))
+        Some(format!("--weld, which joins vertices with equal coordinates, {result}"))
     }
 
     /// Whether the fault is one of indices alone, which no change of a number mends.
-    pub fn is_structural(&self) -> bool {
+    fn is_structural(&self) -> bool {
         use FaultKind::{Branched, Pinched};
         self.is_unjoined() || matches!(self.kind(), Some(Branched | Pinched))
     }
@@ -78,7 +73,7 @@ impl Refuted<'_> {
         matches!(self.kind(), Some(FaultKind::Open | FaultKind::Disconnected))
     }
 
-    fn kind(&self) -> Option<FaultKind> {
+    pub fn kind(&self) -> Option<FaultKind> {
         self.outcome.faults.first().map(|fault| fault.kind)
     }
 

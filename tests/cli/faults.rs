@@ -78,6 +78,10 @@ fn welding_is_suggested_only_if_it_closes_the_surface() {
         .replace("3 1 2 3", "3 1 2 4");
     refute(&seam, "").says("the surface is open").says("--weld").says("and the claim holds");
     Scratch::with(&[("a", &seam)]).run("check a --weld").exits(0);
+    let dented = pyramid("1.5")
+        .replace("5 6 0\n", "6 6 0\n")
+        .replace("0.5 0.5 0\n", "0.5 0.5 0\n0.5 0.5 0\n");
+    refute(&dented.replace("3 3 0 4", "3 3 0 5"), "").says("turns the fault into \"reflex\"");
     let hole = TETRAHEDRON.replace("4 4 0", "4 3 0").replace("3 1 2 3\n", "");
     refute(&hole, "").says("the surface is open").omits("--weld");
 }
