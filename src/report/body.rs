@@ -182,7 +182,7 @@ fn coordinates(vectors: &Vectors, point: usize) -> Vec<Rational> {
 }
 
 /// The significant digits of a decimal that is shorter than a double can be.
-fn significant_digits(number: &Rational) -> Option<u32> {
+pub fn significant_digits(number: &Rational) -> Option<u32> {
     let (_, twos) = number.denom().clone().remove_factor(&2.into());
     let (_, fives) = number.denom().clone().remove_factor(&5.into());
     let whole = number.clone().abs() * Integer::from(10).pow(twos.max(fives));

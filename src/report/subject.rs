@@ -133,12 +133,21 @@ impl<'a> Subject<'a> {
         Some(Row { vector, linear: linear.get(row) == Some(&true), kind: *kind })
     }
 
+    pub fn is_implied(&self, row: RowId) -> bool {
+        self.side(row.side).is_some_and(|side| row.row as usize >= side.vectors.len())
+    }
+
     pub fn row_number(&self, row: RowId) -> u64 {
         u64::from(row.row) + u64::from(self.rows.map_or(0, |names| names.first_number(row.side)))
     }
 
     pub fn row_label(&self, row: RowId) -> String {
-        self.rows.map_or_else(|| format!("row {}", row.row), |names| names.name(row))
+        match (self.side(row.side).filter(|_| self.is_implied(row)), self.rows) {
+            (Some(Rows { kind: RowKind::Generators, .. }), _) => "the implied apex".into(),
+            (Some(_), _) => "the implied row".into(),
+            (None, Some(names)) => names.name(row),
+            (None, None) => format!("row {}", row.row),
+        }
     }
 
     pub fn row_name(&self, row: RowId) -> String {

@@ -110,13 +110,9 @@ impl Draft<'_> {
     /// Names a row, and records its number.
     fn cite(&mut self, row: RowId) -> String {
         let subject = &self.report.subject;
-        let is_implied = self
-            .report
-            .subject
-            .side(row.side)
-            .is_some_and(|side| row.row as usize >= side.vectors.len());
         let line = subject.rows.and_then(|names| names.line(row));
-        let keys = (!is_implied).then(|| RowKeys { row: subject.row_number(row), line });
+        let keys =
+            (!subject.is_implied(row)).then(|| RowKeys { row: subject.row_number(row), line });
         match row.side {
             Side::Input => self.finding.keys.input = keys,
             Side::Output => self.finding.keys.output = keys,

@@ -2,11 +2,12 @@
 
 use rug::{Integer, Rational};
 
-use crate::report::body::Signed;
+use crate::report::body::{Signed, significant_digits};
 use crate::report::magnitude::Magnitude;
 
 /// A longer number is rounded in a sentence. Rows to paste and JSON are always exact.
 const LONGEST_EXACT_BITS: u32 = 40;
+const ROUNDED_DIGITS: usize = 7;
 
 /// The entries of a homogeneous vector as cdd has them: a point starts with 1.
 pub fn exact_row(row: &[Integer], is_generator: bool) -> Vec<String> {
@@ -67,7 +68,13 @@ fn number(numerator: &Integer, denominator: &Integer) -> String {
         }
     }
     let Signed { negative, size } = Signed::quotient(top, Magnitude::of_integer(bottom));
-    format!("~{}{size:.7}", if negative { "-" } else { "" })
+    let is_rounded =
+        significant_digits(&exact).is_none_or(|digits| digits as usize > ROUNDED_DIGITS);
+    format!(
+        "{}{}{size:.ROUNDED_DIGITS$}",
+        if is_rounded { "~" } else { "" },
+        if negative { "-" } else { "" }
+    )
 }
 
 #[cfg(test)]
@@ -81,6 +88,7 @@ mod tests {
         assert_eq!(inequality(&row([0, -1, 0, 0]), true), "-x1 = 0");
         assert_eq!(generator(&row([30, 10, -3, 60])), "the point (1/3, -0.1, 2)");
         assert_eq!(generator(&row([0, 1, 0, -1 << 60])), "the direction (1, 0, ~-1.152922e18)");
+        assert_eq!(inequality(&row([-1, 0, 0, 10i64.pow(18)]), false), "-1e-18 + x3 >= 0");
         assert_eq!(exact_row(&row([2, 1, 0, 4]), true), ["1", "1/2", "0", "2"]);
     }
 }

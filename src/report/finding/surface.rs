@@ -45,7 +45,7 @@ impl Draft<'_> {
     pub(super) fn bad_ridge(&mut self, vertices: &[u32], facets: &[u32]) {
         self.locate(vertices, facets);
         self.finding.place = self.ridge(vertices);
-        self.say_of_ridge(&self.facets(facets), facets.len());
+        self.say_of_ridge(&self.facets(facets));
         if let Some(&vertex) = vertices.first() {
             self.say_position(vertex);
         }
@@ -55,17 +55,15 @@ impl Draft<'_> {
         self.locate(&[], facets);
         self.finding.keys.ridges = vec![ridge.into()];
         self.finding.place = format!("ridge {ridge}");
-        self.say_of_ridge(&self.facets(facets), facets.len());
+        self.say_of_ridge(&self.facets(facets));
     }
 
-    fn say_of_ridge(&mut self, facets: &str, count: usize) {
+    fn say_of_ridge(&mut self, facets: &str) {
         let ridge = &self.finding.place;
         self.say(match self.fault.kind {
             FaultKind::Open => format!("the surface is open: {ridge} lies in {facets} alone"),
             FaultKind::Branched => {
-                format!(
-                    "the surface branches: {ridge} lies in {facets}, which is {count} and not 2"
-                )
+                format!("the surface branches: {ridge} lies in all of {facets}")
             }
             FaultKind::Degenerate => format!("{ridge}, in {facets}, has too low a dimension"),
             _ => format!("the surface is folded: {facets} lie on top of each other along {ridge}"),

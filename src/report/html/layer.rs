@@ -10,6 +10,8 @@ pub type Point = [f64; 3];
 
 /// Cells along each axis of the finest grid that a large layer is thinned on.
 const FINEST_GRID: f64 = 192.0;
+/// Small triangles that are drawn in the time of a sliver of length 1.
+const WEIGHT_OF_LENGTH: f64 = 10.0;
 
 /// Arrays of numbers are written as little-endian bytes in base 64, which a browser reads far
 /// faster than JSON.
@@ -56,11 +58,23 @@ impl Layer {
             + (self.lines.len() + self.sides.len() + self.dots.len()) / 2
     }
 
-    /// Merges neighbouring points, on ever coarser grids, until the layer weighs at most `most`.
+    /// The weight, or more if long thin cells would take longer to draw than their count says.
+    pub fn cost(&self) -> usize {
+        let length = |a: u32, b: u32| {
+            let side = plus(self.points[a as usize], -1.0, self.points[b as usize]);
+            dot(side, side).sqrt().min(2.0)
+        };
+        let faces = self.triangles.iter().chain(&self.patches);
+        let faces: f64 = faces.map(|&[a, b, c]| length(a, b).max(length(b, c))).sum();
+        let lines: f64 = self.lines.iter().map(|&[a, b]| length(a, b)).sum();
+        self.weight().max(((faces + lines) * WEIGHT_OF_LENGTH) as usize)
+    }
+
+    /// Merges neighbouring points, on ever coarser grids, until the layer costs at most `most`.
     /// The points that `keep` accepts stay as they are.
     pub fn thin(&mut self, most: usize, keep: impl Fn(u32) -> bool) {
         let mut grid = FINEST_GRID;
-        while self.weight() > most && grid > 4.0 {
+        while self.cost() > most && grid > 4.0 {
             let mut firsts = HashMap::new();
             let merged = |(index, point): (u32, &Point)| {
                 let cell = point.map(|x| (x * grid / 2.0).floor() as i32);
@@ -135,6 +149,18 @@ pub fn normalized(a: Point) -> Point {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_fan_of_slivers_is_thinned_though_its_count_is_small() {
+        let mut fan = Layer::default();
+        let hub = fan.add_point([0.0; 3]);
+        for step in 0..1000 {
+            let rim = fan.add_point([f64::from(step) / 1000.0, 1.0, 0.0]);
+            fan.triangles.push([hub, rim - 1, rim]);
+        }
+        fan.thin(2000, |_| false);
+        assert!((50..200).contains(&fan.triangles.len()));
+    }
 
     #[test]
     fn thinning_meets_its_budget_and_spares_the_kept_points() {

@@ -10,6 +10,8 @@ use crate::report::Subject;
 
 /// Vertices of one fault that get their numbers beside them.
 const MOST_LABELS: usize = 12;
+/// Facets of one fault that are marked.
+const MOST_FACETS: usize = 2000;
 
 /// The parts of the model, and any other points, that a fault is about.
 #[derive(Default)]
@@ -75,7 +77,8 @@ impl Parts {
                 &[]
             }
         };
-        for facet in facets.iter().chain(touched).map(|&facet| model.facet(facet)) {
+        for facet in facets.iter().chain(touched).take(MOST_FACETS).map(|&facet| model.facet(facet))
+        {
             let Some(left) = budget.checked_sub(facet.len().max(1)) else { break };
             *budget = left;
             parts.facets.push(facet.to_vec());

@@ -85,7 +85,7 @@ fn whole_view(report: &Report, model: &Model, faults: &[&Fault], kept: &[bool]) 
     if model.is_shadow() {
         sentences.push(format!("A shadow, in three dimensions of {}.", report.subject.dimension()));
     }
-    if body.weight() > MOST_TRIANGLES {
+    if body.cost() > MOST_TRIANGLES {
         body.thin(MOST_TRIANGLES, |point| kept.get(point as usize) == Some(&true));
         sentences
             .push("The body is large, and is drawn coarsely except at the listed faults.".into());

@@ -22,13 +22,16 @@ const COLOURS = {
 
 /** With more dots or lines than this, they are drawn finer. */
 const CROWD = 400;
+/** Points in a fine mesh. */
+const FINE_MESH = 5000;
 
 /**
  * @param {Raster} raster
  * @param {Picture} picture Its layers have been projected.
  * @param {number} density Pixels of the raster in one of the page.
+ * @param {boolean} fine If not, a fine mesh goes without its edges, which cost more than its faces.
  */
-export function paint(raster, { body, marks, chosen }, density) {
+export function paint(raster, { body, marks, chosen }, density, fine) {
   /** @type {(colour: Colour, width: number, more?: Partial<Pen>) => Pen} */
   const pen = (colour, width, more) => {
     return { colour, width: Math.max(1, Math.round(width * density)), opacity: 1, hiddenOpacity: 0, shortest: 0, ...more };
@@ -38,8 +41,10 @@ export function paint(raster, { body, marks, chosen }, density) {
   fill(raster, chosen ?? marks, COLOURS.markedFace, 1);
 
   if (body.triangles.length + body.patches.length > 0) {
-    outline(raster, body, pen(COLOURS.edge, 0.9, { opacity: 0.3, shortest: 5 * density }));
-    strokes(raster, body, pen(COLOURS.edge, 0.9, { opacity: 0.55 }));
+    if (fine || body.count < FINE_MESH) {
+      outline(raster, body, pen(COLOURS.edge, 0.9, { opacity: 0.3, shortest: 5 * density }));
+      strokes(raster, body, pen(COLOURS.edge, 0.9, { opacity: 0.55 }));
+    }
   } else {
     const few = body.lines.length < CROWD;
     strokes(raster, body, pen(COLOURS.wire, few ? 1.8 : 1, { opacity: few ? 1 : 0.5 }));

@@ -40,7 +40,7 @@ export class Raster {
       if (seen[b + 1] > seen[c + 1]) { other = b; b = c; c = other; }
       if (seen[a + 1] > seen[b + 1]) { other = a; a = b; b = other; }
       const ax = seen[a], ay = seen[a + 1], az = seen[a + 2];
-      const top = Math.max(0, Math.ceil(ay)), bottom = Math.min(height, Math.ceil(seen[c + 1]));
+      const top = pixelAt(ay, height), bottom = pixelAt(seen[c + 1], height);
       if (top >= bottom) continue;
       const bx = seen[b] - ax, by = seen[b + 1] - ay, bz = seen[b + 2] - az;
       const cx = seen[c] - ax, cy = seen[c + 1] - ay, cz = seen[c + 2] - az;
@@ -53,8 +53,7 @@ export class Raster {
         const down = y - ay;
         const long = ax + (cx * down) / cy;
         const short = ax + (down < by ? (bx * down) / by : bx + ((cx - bx) * (down - by)) / (cy - by));
-        const left = Math.max(0, Math.ceil(Math.min(long, short)));
-        const right = Math.min(width, Math.ceil(Math.max(long, short)));
+        const left = pixelAt(area > 0 ? long : short, width), right = pixelAt(area > 0 ? short : long, width);
         let depth = az + lift + slopeX * (left - ax) + slopeY * down;
         for (let at = y * width + left, end = y * width + right; at < end; at++, depth += slopeX) {
           if (depth > depths[at]) {
@@ -116,9 +115,9 @@ export class Raster {
    */
   stamp(x, y, depth, wide, high, pen, strength) {
     const { width, height, depths } = this;
-    const left = Math.ceil(x - wide / 2), top = Math.ceil(y - high / 2);
-    for (let row = Math.max(0, top); row < Math.min(height, top + high); row++) {
-      for (let column = Math.max(0, left); column < Math.min(width, left + wide); column++) {
+    const left = pixelAt(x - wide / 2, width), right = pixelAt(x + wide / 2, width);
+    for (let row = pixelAt(y - high / 2, height), bottom = pixelAt(y + high / 2, height); row < bottom; row++) {
+      for (let column = left; column < right; column++) {
         const at = row * width + column;
         const opacity = strength * (depth >= depths[at] ? pen.opacity : pen.hiddenOpacity);
         if (opacity > 0) this.pixels[at] = blended(this.pixels[at], pen.colour, opacity);
@@ -144,6 +143,12 @@ const entry = (start, change, size) => {
   if (change === 0) return start < -9 || start > size + 9 ? Infinity : -Infinity;
   return ((change > 0 ? 0 : size) - start) / change;
 };
+
+/**
+ * The first pixel at or after a place, kept within the picture.
+ * @type {(place: number, size: number) => number}
+ */
+const pixelAt = (place, size) => (place <= 0 ? 0 : place >= size ? size : size - ((size - place) | 0));
 
 /** @type {(colour: Colour, light: number) => number} */
 const packed = (colour, light) => 0xff000000 | ((colour[2] * light) << 16) | ((colour[1] * light) << 8) | (colour[0] * light);

@@ -138,7 +138,7 @@ export class Viewer {
     for (const layer of Object.values(picture)) {
       if (layer) camera.project(layer, width, height);
     }
-    paint(this.#raster, picture, density);
+    paint(this.#raster, picture, density, fine);
     context.putImageData(this.#raster.image, 0, 0);
     label(context, picture.chosen ?? picture.marks, density);
   }
