@@ -44,19 +44,26 @@ impl<'a> Simplices<'a> {
         before.iter().chain(after).copied()
     }
 
-    pub fn boundary(self, rows: &Holders) -> Boundary {
+    /// `rows` are the zero sets, and `holders` is made from them.
+    pub fn boundary(self, rows: &Lists, holders: &Holders) -> Boundary {
         let tasks = (self.vertices.len() / TASK_RIDGES).clamp(1, rayon::current_num_threads());
         let parts = self.vertices.len().div_ceil(TABLE_RIDGES).next_multiple_of(tasks) as u64;
-        let keyed = |ridge: Ridge| (leading(self.vertices(ridge), rows.elements()), ridge);
+        let keyed = |ridge: Ridge| (leading(self.vertices(ridge), holders.elements()), ridge);
         let odd = (0..parts).into_par_iter().flat_map_iter(|part| self.unpaired(part, parts));
         let mut odd: Vec<(u128, Ridge)> = odd.map(keyed).collect();
         odd.par_sort_unstable();
+        let key = |row: usize| leading(rows[row].iter().copied(), holders.elements());
+        let keys: Vec<u128> =
+            (0..rows.len()).into_par_iter().with_min_len(BATCH).map(key).collect();
         let walls = |batch: &[(u128, Ridge)]| -> Vec<(Ridge, Option<u32>)> {
-            let (mut finder, mut vertices) = (rows.finder(), Vec::new());
-            let wall = |&(_, ridge): &(u128, Ridge)| {
+            let (mut finder, mut vertices) = (holders.finder(), Vec::new());
+            let wall = |&(key, ridge): &(u128, Ridge)| {
                 vertices.clear();
                 vertices.extend(self.vertices(ridge));
-                (ridge, finder.separating(&vertices, self.left_out(ridge)))
+                // A facet that is a simplex is itself a ridge, and is found at once in sorted rows.
+                let row = keys.partition_point(|&other| other < key);
+                let same = (row < rows.len() && rows[row] == vertices).then_some(row as u32);
+                (ridge, same.or_else(|| finder.separating(&vertices, self.left_out(ridge))))
             };
             batch.iter().map(wall).collect()
         };

@@ -6,7 +6,7 @@ use super::balance::balance;
 use super::closure::{Ridge, Simplices, flag_of};
 use super::covering::Covering;
 use super::pulling::{Search, Stop};
-use super::race::{Runner, race};
+use super::race::{Finish, Runner, race};
 use super::sets::{maximal, transposed};
 use super::slack::Zeros;
 use super::system::System;
@@ -91,9 +91,14 @@ impl Pair<'_> {
             let sizes = null[1 - side].len() + rank - 1..self.systems[1 - side].len();
             self.maximal_rows(side, self.rows_where(side, |zeros| sizes.contains(&zeros)))
         };
-        match race(&self.zeros, &[0, 1].map(extreme), rank, settings) {
-            Ok(winner) => self.judge(winner, rank, &balances, settings),
-            Err(runners) => self.judge_parts(runners, settings).map(Comparison::Unequal),
+        let inspect = |runner: &Runner| self.gap_in_finished_part(runner);
+        match race(&self.zeros, &[0, 1].map(extreme), rank, settings, inspect) {
+            Finish::Won(winner) => self.judge(*winner, rank, &balances, settings),
+            Finish::Found(gap) => Ok(Comparison::Unequal(gap)),
+            Finish::Stopped(stop) => {
+                let gap = self.gap_inside(0, &[], POINT_TRIALS);
+                gap.map(Comparison::Unequal).ok_or_else(|| unfinished(stop, settings))
+            }
         }
     }
 
@@ -157,20 +162,11 @@ impl Pair<'_> {
         Ok(Comparison::Unequal(gap.expect("a point in no traced simplex gets stuck")))
     }
 
-    /// Looks for a hole in the faces that were finished before the limit.
-    fn judge_parts(&self, runners: Vec<Runner>, settings: &Settings) -> Result<Gap> {
-        let mut stop = Stop::Limit;
-        for Runner { view, search, state } in runners {
-            let simplices = search.into_finished_part();
-            let open = Simplices::new(&simplices).boundary(&view.holders()).open;
-            if let Some(gap) = self.gap_across(&view, &simplices, &open) {
-                return Ok(gap);
-            }
-            if state == Err(Stop::Memory) {
-                stop = Stop::Memory;
-            }
-        }
-        self.gap_inside(0, &[], POINT_TRIALS).ok_or_else(|| unfinished(stop, settings))
+    /// A face whose triangulation is finished must be covered, whatever comes after it.
+    fn gap_in_finished_part(&self, Runner { view, search, .. }: &Runner) -> Option<Gap> {
+        let simplices = search.finished_part();
+        let open = Simplices::new(&simplices).boundary(&view.facets, &view.holders()).open;
+        self.gap_across(view, &simplices, &open)
     }
 
     fn gap_across(&self, view: &View, simplices: &Lists, open: &[Ridge]) -> Option<Gap> {

@@ -37,7 +37,7 @@ impl Covering {
         balances: &[Terms; 2],
     ) -> Result<Self, Vec<Ridge>> {
         let holders = view.holders();
-        let boundary = Simplices::new(simplices).boundary(&holders);
+        let boundary = Simplices::new(simplices).boundary(&view.facets, &holders);
         let first = simplices.iter().next().filter(|_| boundary.open.is_empty());
         let flag = first
             .and_then(|simplex| flag_of(simplex, &mut holders.finder()))

@@ -16,6 +16,7 @@ pub fn extreme_ray(rows: &System, mut vector: Vector, functional: &[Integer]) ->
     let mut is_tight = vec![false; rows.len()];
     loop {
         let slacks = rows.slacks(&rows.indices(), &vector);
+        assert!(slacks.iter().all(|slack| *slack >= 0), "the vector must hold on the rows");
         let mut tight = rows.indices();
         tight.retain(|&x| slacks[x as usize] == 0 && !replace(&mut is_tight[x as usize], true));
         rows.cut(&mut free, &tight, rows.width());

@@ -14,7 +14,7 @@ pub fn transposed<'a>(sets: impl Iterator<Item = &'a [u32]> + Clone, elements: u
 }
 
 /// The same after renaming the elements, of which those without a name are left out.
-pub fn transposed_as<'a>(
+fn transposed_as<'a>(
     sets: impl Iterator<Item = &'a [u32]> + Clone,
     elements: usize,
     name: impl Fn(u32) -> Option<u32>,
@@ -32,6 +32,22 @@ pub fn transposed_as<'a>(
         }
     }
     Lists::ragged(starts, items)
+}
+
+/// One set for each item, made on all threads.
+pub fn gathered(items: &[u32], fill: impl Fn(u32, &mut Vec<u32>) + Sync) -> Lists {
+    let batch = |items: &[u32]| {
+        let (mut sets, mut set) = (Lists::default(), Vec::new());
+        for &item in items {
+            set.clear();
+            fill(item, &mut set);
+            sets.push(&set);
+        }
+        sets
+    };
+    let mut all = Lists::default();
+    items.par_chunks(BATCH).map(batch).collect::<Vec<_>>().iter().for_each(|sets| all.append(sets));
+    all
 }
 
 /// As many leading elements of a set as fit one number, so that sets sort without being read again.

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use super::finder::Holders;
-use super::sets::{picked, sorted, transposed_as};
+use super::sets::{gathered, picked, sorted};
 use super::slack::Zeros;
 use crate::lists::Lists;
 
@@ -14,21 +14,22 @@ pub struct View {
     /// The row of its system that each generator is, and each row.
     pub generators: Vec<u32>,
     pub rows: Vec<u32>,
-    /// The generators on each row.
+    /// The generators on each row, in lexicographic order.
     pub facets: Lists,
 }
 
 impl View {
     /// Keeps the order of the generators.
     pub fn new(zeros: &Zeros, side: usize, generators: Vec<u32>, rows: Vec<u32>) -> Self {
-        let mut names = vec![u32::MAX; zeros[1 - side].len()];
-        rows.iter().zip(0..).for_each(|(&row, name)| names[row as usize] = name);
-        let name = |row: u32| Some(names[row as usize]).filter(|&name| name != u32::MAX);
-        let holders = generators.iter().map(|&generator| &zeros[side][generator as usize]);
-        let facets = transposed_as(holders, rows.len(), name);
+        let mut names = vec![None; zeros[side].len()];
+        generators.iter().zip(0..).for_each(|(&old, name)| names[old as usize] = Some(name));
+        let facets = gathered(&rows, |row, set| {
+            set.extend(zeros[1 - side][row as usize].iter().filter_map(|&x| names[x as usize]));
+            set.sort_unstable();
+        });
         // In this order the rows on a few generators are close together.
         let order = sorted(&facets, &Vec::from_iter(0..rows.len() as u32), generators.len());
-        let facets = order.iter().map(|&row| &facets[row as usize]).collect();
+        let facets = gathered(&order, |row, set| set.extend_from_slice(&facets[row as usize]));
         Self { side, generators, rows: picked(&rows, &order), facets }
     }
 

@@ -39,7 +39,8 @@ impl<'a> Decomposer<'a> {
         self.order
     }
 
-    /// Decomposes a point just across a ridge that has no wall, away from the vertex `left_out`.
+    /// Decomposes a point just across a ridge, away from the vertex `left_out`, unless a row forbids
+    /// it. That can be so for an open ridge too, as walls are sought among some rows only.
     pub fn across(&self, ridge: Vec<u32>, left_out: u32) -> Option<Vector> {
         self.decompose(ridge, negated(self.generators.row(left_out as usize)))
     }
@@ -68,6 +69,9 @@ impl<'a> Decomposer<'a> {
         let mut face = Face::whole(self);
         let mut active = active_rows(&heavy_on, heavy.len());
         let mut slacks = self.rows.slacks(&active, &point);
+        if slacks.iter().any(|slack| *slack < 0) {
+            return None;
+        }
         loop {
             let tight = active.iter().zip(&slacks).filter(|(_, slack)| **slack == 0);
             tight.for_each(|(&row, _)| face.cut(row, &self.on_row[row as usize]));

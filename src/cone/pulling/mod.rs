@@ -108,13 +108,11 @@ impl Search {
     }
 
     /// The simplices of the largest cell that was finished, within that cell.
-    pub fn into_finished_part(mut self) -> Lists {
-        let Finished { apexes, vertices } = self.largest_finished;
-        let count = vertices.len() / self.rank;
-        self.vertices.truncate(vertices.end);
-        self.vertices.drain(..vertices.start);
-        self.vertices.retain(|vertex| apexes.binary_search(vertex).is_err());
-        Lists::uniform(count, self.vertices)
+    pub fn finished_part(&self) -> Lists {
+        let Finished { apexes, vertices } = &self.largest_finished;
+        let all = self.vertices[vertices.clone()].iter().copied();
+        let within = all.filter(|vertex| apexes.binary_search(vertex).is_err());
+        Lists::uniform(vertices.len() / self.rank, within.collect())
     }
 
     /// Triangulates a cell whose facets are lists of positions in it.

@@ -127,3 +127,27 @@ fn half_of_an_implicit_equation_is_named_as_an_inequality() {
     let named = missing_row(&origin, &rest, Settings::default());
     assert_eq!(named, ([0, 0, 0, -1].map(Integer::from).to_vec(), false));
 }
+
+/// A face may seem open only because a row that lost its generator was set aside as too small.
+#[test]
+fn a_search_that_is_cut_short_names_the_dropped_row_or_none() {
+    let (mut random, mut named) = (Rng::with_seed(6), 0);
+    for _ in 0..25 {
+        let mut vertices = cube(7);
+        vertices.rows.retain(|_| random.u8(..4) == 0);
+        let rows = facets(&vertices);
+        for (input, output) in [(&vertices, &rows), (&rows, &vertices)].repeat(6) {
+            let at = random.usize(..output.rows.len());
+            let low = Settings { limit: random.u64(10..400), ..Settings::default() };
+            match check(&input.claim(), &output.without(at).claim(), &low, None) {
+                Err(refusal) => assert_eq!(refusal.kind(), ErrorKind::Limit),
+                Ok(found) => {
+                    let Place::Missing { row, .. } = &found.faults[0].place else { panic!() };
+                    assert_eq!(row.as_ref(), Some(&output.rows[at].0));
+                    named += 1;
+                }
+            }
+        }
+    }
+    assert!(named > 50, "{named}");
+}
