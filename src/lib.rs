@@ -37,6 +37,8 @@ mod lists;
 mod outcome;
 mod report;
 mod settings;
+#[cfg(feature = "cli")]
+mod stress;
 mod surface;
 
 pub use api::{Claim, Complex, Coordinate, Fault, InnerNormal, Polyhedron, StandardForm, Verdict};

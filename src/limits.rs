@@ -49,3 +49,9 @@ pub const MAX_THREADS: u32 = 1024;
 
 /// Entries that the sparse rows of one file stand for, since a few bytes can imply a long row.
 pub const MAX_SPARSE_ENTRIES: usize = 20_000_000;
+
+/// The numbers that `gen` writes, counted in words of 64 bits. Each takes about 60 bytes of memory.
+pub const MAX_GENERATED_WORDS: usize = 8_000_000;
+
+/// The bytes that `stress` reads of one answer.
+pub const MAX_ANSWER_BYTES: usize = 64 << 20;

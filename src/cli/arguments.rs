@@ -36,6 +36,11 @@ pub enum Command {
     Hull(super::hull::Arguments),
     /// Rewrite a file, exactly, as OFF, nOFF, cdd text or JSON
     Convert(super::convert::Arguments),
+    /// Write a degenerate input for a hull program
+    Gen(super::generate::Arguments),
+    /// Run a hull program on degenerate inputs, check each answer, and shrink a failure
+    #[cfg(unix)]
+    Stress(super::stress::Arguments),
     /// Print a script that completes hullcert's commands in a shell
     #[command(after_help = "Example:\n  source <(hullcert completions bash)")]
     Completions { shell: clap_complete::Shell },

@@ -3,6 +3,7 @@
 mod arguments;
 mod check;
 mod convert;
+mod generate;
 mod hints;
 mod hull;
 mod input;
@@ -11,6 +12,8 @@ mod objects;
 mod output;
 mod progress;
 mod session;
+#[cfg(unix)]
+mod stress;
 mod terminal;
 
 use std::process::ExitCode;
@@ -46,6 +49,9 @@ fn run(command: &Command) -> Result<Status> {
         Command::Check(arguments) => check::run(arguments),
         Command::Hull(arguments) => hull::run(arguments),
         Command::Convert(arguments) => convert::run(arguments),
+        Command::Gen(arguments) => generate::run(arguments),
+        #[cfg(unix)]
+        Command::Stress(arguments) => stress::run(arguments),
         Command::Completions { shell } => manual::completions(*shell),
         Command::Man => manual::man_page(),
     }
