@@ -31,6 +31,9 @@ mod error;
 mod exact;
 #[cfg(feature = "cli")]
 mod formats;
+#[cfg(all(feature = "cli", any(fuzzing, test)))]
+#[doc(hidden)]
+pub mod fuzzing;
 mod hull;
 mod limits;
 mod lists;
