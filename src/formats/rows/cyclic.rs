@@ -28,9 +28,10 @@ fn polygon(points: &Vectors, facet: &[u32]) -> Option<Vec<u32>> {
     }
     let vectors: Vec<_> = facet.iter().map(|&index| points.stored_row(index as usize)).collect();
     // Column 0 is the first pivot, since the first vector has a weight.
-    let Ok(columns) = <[usize; 3]>::try_from(Kernel::of(4, &vectors).pivot_columns()) else {
+    let Ok(mut columns) = <[usize; 3]>::try_from(Kernel::of(4, &vectors).pivot_columns()) else {
         return Some(facet.to_vec());
     };
+    columns.sort_unstable();
     let corner = |(&index, vector): (&u32, &Vec<Integer>)| Corner {
         index,
         place: columns.map(|column| vector[column].clone()),

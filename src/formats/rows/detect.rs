@@ -153,14 +153,14 @@ fn single_column(
 fn after_one_count(first: usize, rest: &[Row], dimension: Option<usize>) -> Option<Format> {
     let all_indices = rest.iter().all(|row| row.naturals().is_some());
     let second = rest[0].naturals()?;
+    let entries = rest.iter().map(|row| row.width).sum::<usize>();
+    if rest.len() != first && first.checked_mul(second[0]) == Some(entries - 1) {
+        return None;
+    }
     let may_be_o = dimension.is_none_or(|dimension| dimension == first) || rest.len() > first + 1;
     let has_points = rest.get(1).is_some_and(|row| row.width == first);
     if second.len() == 3 && (!all_indices || may_be_o && has_points && rest.len() > first) {
         return Some(if has_points || rest.len() < 3 { Format::QhullO } else { Format::QhullI });
-    }
-    let entries = rest.iter().map(|row| row.width).sum::<usize>();
-    if rest.len() != first && first.checked_mul(second[0]) == Some(entries - 1) {
-        return None;
     }
     // A list of `i` starts with its own length only by chance, and a damaged `Fv` mostly still does.
     let facets = &rest[..rest.len().min(first.max(1))];

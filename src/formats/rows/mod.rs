@@ -14,6 +14,8 @@ mod paste;
 mod polymake;
 mod qhull;
 mod table;
+#[cfg(test)]
+mod tests;
 mod write;
 
 pub use origin::Origin;
