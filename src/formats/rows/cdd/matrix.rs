@@ -1,5 +1,6 @@
 //! The rows between `begin` and `end`.
 
+use super::fractions::scan_row;
 use super::options::is_comment;
 use crate::error::{Error, Result};
 use crate::exact::Vectors;
@@ -70,6 +71,9 @@ impl Shape {
 }
 
 fn read_row(text: &str, reader: &mut NumberReader, row: &mut [Number]) -> bool {
+    if scan_row(text, reader, row).is_some() {
+        return true;
+    }
     let mut words = text.split_ascii_whitespace();
     for entry in row {
         match words.next().filter(|word| !is_comment(word)).map(|word| reader.read(word)) {

@@ -1,5 +1,6 @@
 //! The text of cdd and lrs: options, `begin`, a size, rows in free format, `end`, more options.
 
+mod fractions;
 mod matrix;
 mod options;
 

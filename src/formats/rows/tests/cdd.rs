@@ -165,3 +165,17 @@ fn decimals_follow_the_choice_of_numbers() {
     let rows = read_one(source("in", text), None, None, &options).unwrap().content.into_rows();
     assert_eq!(shown(&rows.unwrap()), "H: 13421773 134217728");
 }
+
+#[test]
+fn numbers_on_both_sides_of_each_machine_width_are_exact() {
+    for digits in [7, 8, 18, 19, 20, 37, 38, 39, 40] {
+        let nines = "9".repeat(digits);
+        let text = format!("begin\n3 2 rational\n-{nines} 1\n1 -1/{nines}\n{nines}/2 1/2\nend\n");
+        assert_eq!(rows(&text), format!("H: -{nines} 1, {nines} -1, {nines} 1"));
+    }
+    let roundable =
+        |x: i32| hull(HALF_PLANE, &format!("begin\n1 3 integer\n{x} 1 1\nend")).roundable;
+    assert_eq!([1 << 24, (1 << 24) + 1].map(roundable), [false, true]);
+    assert_refused("begin\n1 2 rational\n1 1/0\nend\n", "in:3:", "divides by zero");
+    assert_refused("begin\n1 2 rational\n1-1\nend\n", "in:3:", "not a number");
+}
