@@ -69,9 +69,9 @@ impl Scratch {
     /// The one row that `hull` says OUTPUT lacks, as OUTPUT would write it.
     #[track_caller]
     fn row_to_paste(&self, files: &str) -> String {
-        let report = self.exits(1, &format!("hullcert hull {files} --json"));
-        let report: serde_json::Value = serde_json::from_str(&report).unwrap();
-        report["fault"]["paste"].as_str().unwrap_or_else(|| panic!("{report}")).to_owned()
+        let report = self.exits(1, &format!("hullcert hull {files}"));
+        let mut rest = report.lines().map(str::trim).skip_while(|line| !line.starts_with("add it"));
+        rest.nth(1).unwrap_or_else(|| panic!("{report}")).to_owned()
     }
 }
 
