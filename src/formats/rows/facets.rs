@@ -6,17 +6,12 @@ use super::{Body, File, Partner};
 use crate::claim::{Cells, Claim, Space, Surface};
 use crate::error::{Error, Result};
 use crate::exact::Vectors;
-use crate::formats::numbers::{NumberReader, parse_count, parse_index, read_index_lists};
+use crate::formats::numbers::{parse_count, parse_index, read_index_lists};
 use crate::formats::source::Block;
-use crate::formats::{Format, Numbers, Source, SurfaceFile};
+use crate::formats::{Format, Source, SurfaceFile};
 use crate::lists::Lists;
 
-pub(super) fn read(
-    mut source: Source,
-    format: Format,
-    partner: Option<Partner>,
-    numbers: Numbers,
-) -> Result<File> {
+pub(super) fn read(mut source: Source, format: Format, partner: Option<Partner>) -> Result<File> {
     let points = indexed_points(partner)?;
     let line = source.next_data_line()?.ok_or_else(|| Error::input("the file is empty"))?;
     let count = parse_count(line.data(), "facets").map_err(|error| error.at_line(line.number))?;
@@ -31,7 +26,7 @@ pub(super) fn read(
     if let Some(line) = source.next_data_line()? {
         return Err(line.error(surplus(count)));
     }
-    file(source.name(), format, points, lists, numbers)
+    file(source.name(), format, points, lists)
 }
 
 pub(super) fn indexed_points(partner: Option<Partner<'_>>) -> Result<&Vectors> {
@@ -51,13 +46,7 @@ pub(super) fn indexed_points(partner: Option<Partner<'_>>) -> Result<&Vectors> {
 }
 
 /// The surface whose vertices are all the points.
-pub(super) fn file(
-    name: &str,
-    format: Format,
-    points: &Vectors,
-    lists: Lists,
-    numbers: Numbers,
-) -> Result<File> {
+pub(super) fn file(name: &str, format: Format, points: &Vectors, lists: Lists) -> Result<File> {
     if lists.is_empty() {
         return Err(Error::input("the file lists no facet"));
     }
@@ -79,7 +68,7 @@ pub(super) fn file(
         roundable: false,
         digits: 0,
     };
-    Ok(File::new(name, Body::Surface(Box::new(file)), NumberReader::new(numbers)))
+    Ok(File::new(name, Body::Surface(Box::new(file)), false))
 }
 
 fn read_bare_lists(source: &mut Source, count: usize, points: &Vectors) -> Result<Lists> {

@@ -8,6 +8,7 @@ mod cyclic;
 mod detect;
 mod facets;
 mod normaliz;
+mod one;
 mod origin;
 mod pair;
 mod paste;
@@ -18,12 +19,11 @@ mod table;
 mod tests;
 mod write;
 
+pub use one::{Content, read_one};
 pub use origin::Origin;
-pub use pair::{Content, HullFiles, OneFile, read_hull, read_one};
-pub use paste::Paste;
+pub use pair::{HullFiles, read_hull};
 pub use write::{write_cdd, write_points};
 
-use super::numbers::NumberReader;
 use super::{Format, Numbers, ReadOptions, Source, SurfaceFile, read_surface_or_points};
 use crate::claim::{RowKind, Rows};
 use crate::error::Result;
@@ -36,7 +36,8 @@ struct File {
     body: Body,
     /// What may explain a refutation.
     notes: Vec<String>,
-    reader: NumberReader,
+    /// Whether another `--numbers` would change some number.
+    roundable: bool,
 }
 
 enum Body {
@@ -64,12 +65,12 @@ struct Partner<'a> {
 }
 
 impl File {
-    fn new(name: &str, body: Body, reader: NumberReader) -> Self {
-        Self { name: name.to_owned(), body, notes: Vec::new(), reader }
+    fn new(name: &str, body: Body, roundable: bool) -> Self {
+        Self { name: name.to_owned(), body, notes: Vec::new(), roundable }
     }
 
-    fn of_side(side: Side, reader: NumberReader) -> Self {
-        Self::new(&side.origin.file.clone(), Body::Sides(vec![side]), reader)
+    fn of_side(side: Side, roundable: bool) -> Self {
+        Self::new(&side.origin.file.clone(), Body::Sides(vec![side]), roundable)
     }
 
     fn read(source: Source, partner: Option<Partner>, options: &ReadOptions) -> Result<Self> {
@@ -92,7 +93,7 @@ impl File {
             Format::Normaliz => normaliz::read(source, numbers),
             Format::Polymake => polymake::read(source, numbers),
             Format::QhullPoints | Format::QhullN => qhull::read(source, format, numbers),
-            Format::QhullI | Format::QhullFv => facets::read(source, format, partner, numbers),
+            Format::QhullI | Format::QhullFv => facets::read(source, format, partner),
             Format::Table | Format::Simplices | Format::Equations => {
                 table::read(source, partner, options)
             }
@@ -104,9 +105,8 @@ impl File {
         let name = source.name().to_owned();
         let surface =
             read_surface_or_points(source, &ReadOptions { numbers, format: Some(format) })?;
-        let mut reader = NumberReader::new(numbers);
-        (reader.roundable, reader.digits) = (surface.roundable, surface.digits);
-        Ok(Self::new(&name, Body::Surface(Box::new(surface)), reader))
+        let roundable = surface.roundable;
+        Ok(Self::new(&name, Body::Surface(Box::new(surface)), roundable))
     }
 }
 

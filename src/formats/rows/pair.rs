@@ -2,10 +2,9 @@
 
 use super::origin::Lines;
 use super::paste::{Layout, Notation};
-use super::{Body, File, Origin, Partner, Side, are_points, no_generators, normaliz, plain_rows};
-use crate::claim::{Claim, RowKind, Rows, Space, Surface};
+use super::{Body, Content, File, Origin, Partner, Side, are_points, no_generators, normaliz};
+use crate::claim::{Claim, RowKind, Space, Surface};
 use crate::error::{Error, Result};
-use crate::formats::numbers::NumberReader;
 use crate::formats::{Format, ReadOptions, Source, SurfaceFile};
 
 /// A hull claim, and what it takes to report on it in the user's terms.
@@ -18,37 +17,8 @@ pub struct HullFiles {
     pub notes: Vec<String>,
     /// Whether another `--numbers` would change some number.
     pub roundable: bool,
-    /// The most significant digits in a decimal of OUTPUT, or 0.
-    pub digits: u32,
-    /// Whether OUTPUT's format lists a vertex once for each facet.
-    pub weld: bool,
     /// A claim for each other description in OUTPUT. The answer is right only if these hold too.
     pub further: Vec<HullFiles>,
-}
-
-/// One file, as `convert` takes it.
-pub struct OneFile {
-    pub content: Content,
-    /// What the user should know of how it was read.
-    pub notes: Vec<String>,
-}
-
-pub enum Content {
-    /// Points are generators.
-    Rows(Rows),
-    Surface(Box<SurfaceFile>),
-}
-
-impl Content {
-    /// The rows, or all the vertices and rays of a surface.
-    pub fn into_rows(self) -> Result<Rows> {
-        match self {
-            Self::Rows(rows) => Ok(rows),
-            Self::Surface(file) => {
-                Ok(plain_rows(RowKind::Generators, euclidean(file.claim)?.vertices))
-            }
-        }
-    }
 }
 
 /// Reads INPUT and OUTPUT, or one file that holds both. A format in `options` is OUTPUT's.
@@ -65,52 +35,14 @@ pub fn read_hull(
     hull.map_err(|error| notes.iter().fold(error, |error, note| error.with_note(note)))
 }
 
-/// Reads any file as [`read_hull`] would, with `partner` as the other file of the claim.
-pub fn read_one(
-    source: Source,
-    partner: Option<Source>,
-    side: Option<RowKind>,
-    options: &ReadOptions,
-) -> Result<OneFile> {
-    let mut partner = partner.map(|partner| read_input(partner, options)).transpose()?;
-    let mut file = File::read(source, partner.as_ref().and_then(File::partner), options)?;
-    if let Some(partner) = &mut partner {
-        align(partner, &mut file)?;
-    }
-    let error = |cause: String| Error::input(cause).in_file(&file.name);
-    let content = match file.body {
-        Body::Infeasible => return Err(no_dimension(&file.name)),
-        Body::Surface(surface) if side != Some(RowKind::Inequalities) => Content::Surface(surface),
-        Body::Surface(_) => {
-            return Err(error("this is a surface, which has no inequalities".into()));
-        }
-        Body::Sides(mut sides) => {
-            let kind = match side {
-                None if has_both_kinds(&sides) => {
-                    let cause = "this holds generators and inequalities; choose with --side";
-                    return Err(error(cause.into()));
-                }
-                side => side.unwrap_or(sides[0].rows.kind),
-            };
-            let side = take(&mut sides, kind)
-                .ok_or_else(|| error(format!("this holds no {}", plural(kind))))?;
-            if partner.is_none() {
-                file.notes.extend(normaliz::reading_note(&side.origin));
-            }
-            Content::Rows(side.rows)
-        }
-    };
-    Ok(OneFile { content, notes: file.notes })
-}
-
 /// Of a surface, only the vertices count as INPUT.
-fn read_input(source: Source, options: &ReadOptions) -> Result<File> {
+pub(super) fn read_input(source: Source, options: &ReadOptions) -> Result<File> {
     let file = File::read(source, None, &ReadOptions { format: None, ..*options })?;
     file.without_facets()
 }
 
 impl File {
-    fn partner(&self) -> Option<Partner<'_>> {
+    pub(super) fn partner(&self) -> Option<Partner<'_>> {
         let Body::Sides(sides) = &self.body else { return None };
         let generators = sides.iter().find(|side| side.rows.kind == RowKind::Generators);
         let points = generators.map(|side| &side.rows).filter(|rows| are_points(rows));
@@ -140,7 +72,7 @@ impl File {
 }
 
 /// Settles what a file leaves open and the other does not, and requires one dimension.
-fn align(input: &mut File, output: &mut File) -> Result<()> {
+pub(super) fn align(input: &mut File, output: &mut File) -> Result<()> {
     let widths = [output.width(), input.width()];
     for (file, width) in [&mut *input, &mut *output].into_iter().zip(widths) {
         match (&mut file.body, width) {
@@ -172,8 +104,7 @@ fn between(mut input: File, mut output: File) -> Result<HullFiles> {
         output = output.without_facets()?;
     }
     align(&mut input, &mut output)?;
-    let mut reader = output.reader;
-    reader.roundable |= input.reader.roundable;
+    let roundable = input.roundable || output.roundable;
     let notes = [input.notes, output.notes].concat();
     match (input.body, output.body) {
         (Body::Sides(mut given), Body::Sides(answers)) => {
@@ -182,16 +113,15 @@ fn between(mut input: File, mut output: File) -> Result<HullFiles> {
                 false => opposite(answers[0].rows.kind),
             };
             let given = take(&mut given, wanted).unwrap_or_else(|| given.remove(0));
-            Ok(rows_claims(given, answers, notes, reader))
+            Ok(rows_claims(given, answers, notes, roundable))
         }
         (Body::Sides(mut given), Body::Surface(file)) => {
             let given = take(&mut given, RowKind::Generators).unwrap_or_else(|| given.remove(0));
             let origin = surface_origin(&output.name, &file);
-            let weld = file.format == Format::Stl;
             let surface = euclidean(file.claim).map_err(|error| error.in_file(&output.name))?;
             require_bounded(&given, &surface, &output.name)?;
             let claim = Claim::Points { points: given.rows.vectors, surface };
-            Ok(HullFiles { weld, ..HullFiles::new(claim, [given.origin, origin], notes, reader) })
+            Ok(HullFiles::new(claim, [given.origin, origin], notes, roundable))
         }
         _ => unreachable!("INPUT has no facets, and both files have a dimension"),
     }
@@ -201,7 +131,7 @@ fn within(file: File) -> Result<HullFiles> {
     match file.body {
         Body::Sides(mut sides) if has_both_kinds(&sides) => {
             let given = sides.remove(0);
-            Ok(rows_claims(given, sides, file.notes, file.reader))
+            Ok(rows_claims(given, sides, file.notes, file.roundable))
         }
         body => {
             let cause = match body {
@@ -225,12 +155,12 @@ fn rows_claims(
     given: Side,
     mut answers: Vec<Side>,
     notes: Vec<String>,
-    reader: NumberReader,
+    roundable: bool,
 ) -> HullFiles {
     let answer = take(&mut answers, opposite(given.rows.kind)).unwrap_or_else(|| answers.remove(0));
     let claim = |input: Side, output: Side| {
         let claim = Claim::Rows { input: input.rows, output: output.rows };
-        HullFiles::new(claim, [input.origin, output.origin], notes.clone(), reader)
+        HullFiles::new(claim, [input.origin, output.origin], notes.clone(), roundable)
     };
     let against = |other: Side| {
         claim(if other.rows.kind == answer.rows.kind { &given } else { &answer }.clone(), other)
@@ -240,10 +170,9 @@ fn rows_claims(
 }
 
 impl HullFiles {
-    fn new(claim: Claim, origins: [Origin; 2], notes: Vec<String>, reader: NumberReader) -> Self {
+    fn new(claim: Claim, origins: [Origin; 2], notes: Vec<String>, roundable: bool) -> Self {
         let [input, output] = origins;
-        let (roundable, digits) = (reader.roundable, reader.digits);
-        Self { claim, input, output, notes, roundable, digits, weld: false, further: Vec::new() }
+        Self { claim, input, output, notes, roundable, further: Vec::new() }
     }
 }
 
@@ -264,7 +193,7 @@ fn require_bounded(given: &Side, surface: &Surface, name: &str) -> Result<()> {
     Err(Error::input(cause).in_file(name))
 }
 
-fn euclidean(claim: Claim) -> Result<Surface> {
+pub(super) fn euclidean(claim: Claim) -> Result<Surface> {
     match claim {
         Claim::Surface(surface) if surface.space == Space::Euclidean => Ok(surface),
         Claim::Surface(_) => {
@@ -287,16 +216,16 @@ fn surface_origin(name: &str, file: &SurfaceFile) -> Origin {
     origin.with_rows("vertex", count, Lines::Unknown)
 }
 
-fn no_dimension(name: &str) -> Error {
+pub(super) fn no_dimension(name: &str) -> Error {
     Error::input("this says only that there is no feasible solution, and not in which dimension")
         .in_file(name)
 }
 
-fn take(sides: &mut Vec<Side>, kind: RowKind) -> Option<Side> {
+pub(super) fn take(sides: &mut Vec<Side>, kind: RowKind) -> Option<Side> {
     sides.iter().position(|side| side.rows.kind == kind).map(|place| sides.remove(place))
 }
 
-fn has_both_kinds(sides: &[Side]) -> bool {
+pub(super) fn has_both_kinds(sides: &[Side]) -> bool {
     sides.iter().any(|side| side.rows.kind != sides[0].rows.kind)
 }
 
@@ -307,7 +236,7 @@ fn opposite(kind: RowKind) -> RowKind {
     }
 }
 
-fn plural(kind: RowKind) -> &'static str {
+pub(super) fn plural(kind: RowKind) -> &'static str {
     match kind {
         RowKind::Generators => "generators",
         RowKind::Inequalities => "inequalities",

@@ -56,10 +56,13 @@ pub(super) struct Notation {
     pub decimal_comma: bool,
     /// Whether the file says how many lines it has.
     pub counted: bool,
+    /// Whether a line has these numbers in this order, and no other cells.
+    pub bare: bool,
 }
 
 impl Notation {
-    pub const COUNTED: Self = Self { separator: ' ', decimal_comma: false, counted: true };
+    pub const COUNTED: Self =
+        Self { separator: ' ', decimal_comma: false, counted: true, bare: true };
 
     fn line(self, numbers: impl Iterator<Item = String>) -> String {
         let mark = |number: String| match self.decimal_comma && self.separator != ',' {
@@ -71,7 +74,8 @@ impl Notation {
 
     fn advice(self, what: &str) -> String {
         let count = if self.counted { ", and raise the count at the top" } else { "" };
-        format!("add {what} at the end{count}")
+        let order = if self.bare { "" } else { ", with x, y and z each under its header" };
+        format!("add {what} at the end{order}{count}")
     }
 }
 

@@ -72,7 +72,7 @@ pub(super) fn read(mut source: Source, numbers: Numbers) -> Result<File> {
     object.columns = object.columns(&listed)?;
     let sides = listed.iter().map(|properties| object.side(source.name(), *properties));
     let sides = sides.collect::<Result<_>>()?;
-    Ok(File::new(source.name(), Body::Sides(sides), object.reader))
+    Ok(File::new(source.name(), Body::Sides(sides), object.reader.roundable))
 }
 
 struct Object<'a> {

@@ -47,7 +47,7 @@ pub(super) fn read(mut source: Source, format: Format, numbers: Numbers) -> Resu
         Format::QhullN => hyperplanes(source.name(), format, &vectors, lines, Notation::COUNTED)?,
         _ => self::points(source.name(), format, vectors, lines, Notation::COUNTED),
     };
-    Ok(File::of_side(side, points.reader))
+    Ok(File::of_side(side, points.reader.roundable))
 }
 
 pub(super) fn points(

@@ -11,7 +11,7 @@ use super::paste::Layout;
 use super::{Body, File, Origin, Side, no_generators};
 use crate::claim::{RowKind, Rows};
 use crate::error::{Error, Result};
-use crate::formats::numbers::{NumberReader, is_number};
+use crate::formats::numbers::is_number;
 use crate::formats::source::{Block, Line};
 use crate::formats::{Format, Numbers, Source};
 use matrix::{Matrix, Run};
@@ -174,8 +174,7 @@ impl Text {
         let notes = self.options.notes(name);
         let matrix = match (self.stage, self.matrix.take()) {
             (Stage::Before, _) if self.infeasible => {
-                let reader = NumberReader::new(self.numbers);
-                return Ok(File { notes, ..File::new(name, Body::Infeasible, reader) });
+                return Ok(File { notes, ..File::new(name, Body::Infeasible, false) });
             }
             (Stage::After | Stage::Appendix, Some(matrix)) => matrix,
             (Stage::Before, _) => {
@@ -188,8 +187,8 @@ impl Text {
                 return Err(Error::input(cause).at_line(last_line));
             }
         };
-        let reader = matrix.reader;
-        Ok(File { notes, ..File::of_side(self.side(name, matrix)?.checked()?, reader) })
+        let roundable = matrix.reader.roundable;
+        Ok(File { notes, ..File::of_side(self.side(name, matrix)?.checked()?, roundable) })
     }
 
     fn side(&mut self, name: &str, mut matrix: Matrix) -> Result<Side> {

@@ -88,13 +88,13 @@ impl Options {
             return self.read_linearity(word, rest, line).map(|()| rest);
         }
         let next = split_word(rest).0;
-        // A title such as "hull of a cube" is no option.
-        let is_option = next.is_empty() || is_comment(next) || is_number(next) || after_end;
+        // A title or a remark such as "hull of a cube" is no option.
+        let is_option = next.is_empty() || is_comment(next) || is_number(next) || is_keyword(next);
         let name = word.trim_end_matches(':').to_ascii_lowercase();
         match name.as_str() {
             "h-representation" if !after_end => self.kind = Some(RowKind::Inequalities),
             "v-representation" if !after_end => self.kind = Some(RowKind::Generators),
-            _ if !is_option && !next.eq_ignore_ascii_case("begin") => return Ok(""),
+            _ if !is_option => return Ok(""),
             "hull" if self.kind == Some(RowKind::Inequalities) => {
                 let cause = "the option `hull` marks generators, but this is an H-representation";
                 return Err(Error::input(cause));
@@ -111,6 +111,7 @@ impl Options {
             "voronoi" | "strict_inequality" => return Err(unsupported(&name)),
             _ => match NOTED.iter().position(|(option, _)| *option == name) {
                 Some(place) => drop(self.noted.entry(place).or_insert(line)),
+                // lrs takes several options on one line.
                 None if after_end => {}
                 None => return Ok(""),
             },
@@ -202,6 +203,12 @@ impl Options {
         });
         options.chain(warnings).chain(nonnegative).collect()
     }
+}
+
+fn is_keyword(word: &str) -> bool {
+    let keywords = ["begin", "linearity", "incidence", "printcobasis", "verbose", "dualperturb"];
+    let mut keywords = keywords.into_iter().chain(NOTED.map(|(option, _)| option));
+    keywords.any(|keyword| word.eq_ignore_ascii_case(keyword))
 }
 
 fn unsupported(option: &str) -> Error {

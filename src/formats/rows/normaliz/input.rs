@@ -52,7 +52,7 @@ pub fn read(file: &str, text: &str, numbers: Numbers) -> Result<File> {
     let mut input = Input::default();
     input.read_items(&mut matrices).map_err(|error| error.at_line(matrices.tokens.line))?;
     let side = input.side(file, &mut matrices)?;
-    Ok(File::of_side(side, matrices.tokens.reader))
+    Ok(File::of_side(side, matrices.tokens.reader.roundable))
 }
 
 /// Every vector gets the last coordinate of an inhomogeneous computation, and loses it again if

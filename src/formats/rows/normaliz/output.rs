@@ -36,7 +36,7 @@ pub fn read(file: &str, text: &str, numbers: Numbers) -> Result<File> {
     let summary = Summary::read(&mut lines)?;
     let kinds = [RowKind::Generators, RowKind::Inequalities];
     let mut stacks = kinds.map(|kind| Stack::new(kind, summary.width));
-    let mut seen = Vec::new();
+    let (mut seen, mut has_decimals) = (Vec::new(), false);
     while let Some(line) = lines.next() {
         let Some((count, place)) = title(line.text.trim_ascii().strip_suffix(':')) else {
             continue;
@@ -58,6 +58,7 @@ pub fn read(file: &str, text: &str, numbers: Numbers) -> Result<File> {
             return Err(line.error(format!("{count} {name} are promised, but {found} follow{cut}")));
         }
         for row in rows {
+            has_decimals |= row.text.contains('.');
             let vector = read_vector(row, summary.width, &mut reader)?;
             stack.push(&vector, linear, Some(row.number))?;
         }
@@ -71,8 +72,8 @@ pub fn read(file: &str, text: &str, numbers: Numbers) -> Result<File> {
         )));
     }
     let sides = summary.sides(file, stacks, &seen)?;
-    let mut file = File::new(file, Body::Sides(sides), reader);
-    if reader.digits > 0 {
+    let mut file = File::new(file, Body::Sides(sides), reader.roundable);
+    if has_decimals {
         let why = "has decimals: with VerticesFloat or SuppHypsFloat, Normaliz rounds its answer";
         file.notes.push(format!("{} {why}", file.name));
     }

@@ -1,6 +1,8 @@
 //! Plain rows of numbers: points, or SciPy's `simplices` or `equations`.
 
+mod columns;
 mod dialect;
+mod marks;
 
 use std::collections::HashSet;
 
@@ -15,7 +17,8 @@ use crate::formats::numbers::{PointLines, Points};
 use crate::formats::source::Block;
 use crate::formats::{Format, Numbers, ReadOptions, Source};
 use crate::lists::Lists;
-use dialect::{Dialect, Marks};
+use dialect::Dialect;
+use marks::Marks;
 
 /// How many rows are looked at to tell what a table holds.
 const SAMPLE_ROWS: usize = 64;
@@ -32,8 +35,12 @@ pub(super) fn read(
     let (points, marks) = read_rows(&mut source, &dialect, options.numbers)?;
     let (rows, reader) = (points.vectors.finish(), points.reader);
     let lines = Lines::between(dialect.first_line, source.line_number(), rows.len());
-    let notation =
-        Notation { separator: dialect.separator, decimal_comma: marks.has_comma(), counted: false };
+    let notation = Notation {
+        separator: dialect.separator,
+        decimal_comma: marks.has_comma(),
+        counted: false,
+        bare: dialect.columns.are_all(),
+    };
     let format = match (options.format, partner) {
         (Some(format), _) => format,
         (None, Some(partner)) => meaning(&rows, partner)?,
@@ -46,17 +53,18 @@ pub(super) fn read(
         }
         let points = facets::indexed_points(partner)?;
         let lists = index_lists(&rows, points.len(), &lines)?;
-        return facets::file(name, format, points, lists, options.numbers);
+        return facets::file(name, format, points, lists);
     }
     let side = match format {
         Format::Equations => qhull::hyperplanes(name, format, &rows, lines, notation)?,
         _ => qhull::points(name, format, rows, lines, notation),
     };
-    Ok(File::of_side(side, reader))
+    Ok(File::of_side(side, reader.roundable))
 }
 
 fn read_rows(source: &mut Source, dialect: &Dialect, numbers: Numbers) -> Result<(Points, Marks)> {
-    let lines = PointLines::new(dialect.columns, numbers);
+    let dimension = dialect.columns.picked.len();
+    let lines = PointLines::new(dimension, numbers);
     let parse = |block: Block| {
         let mut marks = Marks::default();
         if dialect.is_plain(block.text) {
@@ -66,12 +74,12 @@ fn read_rows(source: &mut Source, dialect: &Dialect, numbers: Numbers) -> Result
         let text = dialect.plain(block.clone(), &mut marks)?;
         Ok((lines.parse(Block { text: &text, ..block })?, marks))
     };
-    let (mut points, mut marks) = (Points::new(dialect.columns, numbers), Marks::default());
+    let (mut points, mut marks) = (Points::new(dimension, numbers), Marks::default());
     source.parse_lines(u64::MAX, parse, |(more, more_marks)| {
         marks.merge(more_marks);
         points.append(more).map(drop)
     })?;
-    marks.require_one_reading(dialect)?;
+    marks.require_one_reading(dialect.separator)?;
     Ok((points, marks))
 }
 

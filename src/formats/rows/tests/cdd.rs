@@ -118,6 +118,7 @@ fn options_that_change_the_set_are_honoured_or_refused_by_name() {
     assert_eq!(rows(&format!("hull\n{HALF_PLANE}")), "V: 0 1 0");
     assert_eq!(rows(&format!("{HALF_PLANE}hull\n")), "V: 0 1 0");
     assert_eq!(rows(&format!("hull of nothing\n{HALF_PLANE}")), "H: 0 1 0");
+    assert_eq!(rows(&format!("{HALF_PLANE}its convex hull\nverbose linearity 1 1")), "H: =0 1 0");
     assert_refused(&format!("{HALF_PLANE}nonnegative\n"), "in:5:", "`nonnegative`");
     assert_refused(&format!("nonnegative\n{TRIANGLE}"), "in:1:", "`nonnegative`");
     assert_refused(&format!("{TRIANGLE}voronoi\n"), "in:8:", "`voronoi`");

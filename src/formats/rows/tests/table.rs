@@ -12,6 +12,8 @@ fn tables_as_people_save_them_give_the_same_points() {
         "x y z\n1,5 -2 3\n4 0,25 6\n",
         "\"x (m)\",\"y\",\"z\"\n\"1,5\",\"-2\",\"3\"\n\"4\",\"0,25\",\"6\"\n",
         ",x,y,z\n0,1.5,-2,3\n1,4,0.25,6\n",
+        "z (m),y (m),x (m),note\n3,-2,1.5,checked\n6,0.25,4,\n",
+        "\"V1\" \"V2\" \"V3\"\n\"1\" 1.5 -2 3\n\"2\" 4 0.25 6\n",
         ",0,1,2\n0,1.5,-2,3\n1,4,0.25,6\n",
         "Name,x,y,z\nA,3/2,-2,3\nB,4,1/4,6\n",
     ] {
@@ -24,7 +26,10 @@ fn a_damaged_row_is_never_taken_for_a_header() {
     for first in ["1,2,3x", "l,2,3", "nan,nan,nan", "1,,3", "1,2", "1,2,3,4"] {
         assert_error(try_rows(&format!("{first}\n4,5,6\n7,8,9\n"), None), "in:", "");
     }
-    assert_refused("x,y\n1,2\n3\n", "in:3:", "1 columns, but line 2 has 2");
+    assert_refused("x,y\n1,2\n3\n", "in:3:", "2 columns, but this row has 1");
+    assert_refused("x,y,z\n1,2,\n3,4,\n", "in:2:", "3 columns, but this row has 2");
+    assert_refused("x,y\n#DIV/0!,2\n3,4\n", "in:2:", "error of a spreadsheet");
+    assert_refused("1 2\n#N/A 4\n", "in:2:", "error of a spreadsheet");
     assert_refused("x,y\n1,2\ntotal,2\n", "in:3:", "\"total\" is not a number");
 }
 

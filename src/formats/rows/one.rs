@@ -1,0 +1,69 @@
+//! One file on its own, as `convert` takes it.
+
+use super::pair::{align, euclidean, has_both_kinds, no_dimension, plural, read_input, take};
+use super::{Body, File, normaliz, plain_rows};
+use crate::claim::{RowKind, Rows};
+use crate::error::{Error, Result};
+use crate::formats::{ReadOptions, Source, SurfaceFile};
+
+pub struct OneFile {
+    pub content: Content,
+    /// What the user should know of how it was read.
+    pub notes: Vec<String>,
+}
+
+pub enum Content {
+    /// Points are generators.
+    Rows(Rows),
+    Surface(Box<SurfaceFile>),
+}
+
+impl Content {
+    /// The rows, or all the vertices and rays of a surface.
+    pub fn into_rows(self) -> Result<Rows> {
+        match self {
+            Self::Rows(rows) => Ok(rows),
+            Self::Surface(file) => {
+                Ok(plain_rows(RowKind::Generators, euclidean(file.claim)?.vertices))
+            }
+        }
+    }
+}
+
+/// Reads any file as `hull` would, with `partner` as the other file of the claim.
+pub fn read_one(
+    source: Source,
+    partner: Option<Source>,
+    side: Option<RowKind>,
+    options: &ReadOptions,
+) -> Result<OneFile> {
+    let mut partner = partner.map(|partner| read_input(partner, options)).transpose()?;
+    let mut file = File::read(source, partner.as_ref().and_then(File::partner), options)?;
+    if let Some(partner) = &mut partner {
+        align(partner, &mut file)?;
+    }
+    let error = |cause: String| Error::input(cause).in_file(&file.name);
+    let content = match file.body {
+        Body::Infeasible => return Err(no_dimension(&file.name)),
+        Body::Surface(surface) if side != Some(RowKind::Inequalities) => Content::Surface(surface),
+        Body::Surface(_) => {
+            return Err(error("this is a surface, which has no inequalities".into()));
+        }
+        Body::Sides(mut sides) => {
+            let kind = match side {
+                None if has_both_kinds(&sides) => {
+                    let cause = "this holds generators and inequalities; choose with --side";
+                    return Err(error(cause.into()));
+                }
+                side => side.unwrap_or(sides[0].rows.kind),
+            };
+            let side = take(&mut sides, kind)
+                .ok_or_else(|| error(format!("this holds no {}", plural(kind))))?;
+            if partner.is_none() {
+                file.notes.extend(normaliz::reading_note(&side.origin));
+            }
+            Content::Rows(side.rows)
+        }
+    };
+    Ok(OneFile { content, notes: file.notes })
+}
