@@ -37,7 +37,7 @@ fn random_input(seed: u64) -> String {
     let items = ITEMS[seed as usize % ITEMS.len()];
     for &(name, extra) in items {
         let is_linear = name.ends_with("equations") || name == "subspace";
-        let count = random.usize(0..=if is_linear { 1 } else { 5 });
+        let count = if is_linear { random.usize(0..=1) } else { random.usize(1..=5) };
         let rows = match name {
             "vertices" => random_rows(&mut random, count, 3, "2"),
             _ => random_rows(&mut random, count, 3_usize.saturating_add_signed(extra), ""),

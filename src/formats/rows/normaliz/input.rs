@@ -65,6 +65,7 @@ struct Input {
     /// Whether an inequality or an empty matrix of them keeps the positive orthant away.
     has_inequalities: bool,
     has_polytope: bool,
+    has_lattice: bool,
     grading: Option<Vector>,
     dehomogenization: Option<Vector>,
 }
@@ -117,8 +118,10 @@ impl Input {
         let is_strict = name == "strict_inequalities";
         self.inhomogeneous |= extra == 1 || is_strict;
         self.has_polytope |= extra == -1;
-        self.has_inequalities |=
-            kind == Inequalities && !linear && !name.ends_with("excluded_faces");
+        let counts = !(rows.is_empty() && name.ends_with("excluded_faces"));
+        self.has_inequalities |= kind == Inequalities && !linear && counts;
+        self.has_lattice |=
+            !rows.is_empty() && matches!(name, "cone_and_lattice" | "normalization");
         let dimension = matrices.dimension()?;
         let stack = self.stack(kind, Label::Matrix(format!("`{name}`")), dimension);
         for (mut row, line) in rows {
@@ -185,6 +188,13 @@ impl Input {
 
     fn side(mut self, file: &str, matrices: &mut Matrices) -> Result<Side> {
         let dimension = matrices.dimension()?;
+        if self.has_lattice && self.inhomogeneous {
+            let cause = "`cone_and_lattice` is not supported beside inhomogeneous types, where its \
+                lattice cuts the polyhedron";
+            return Err(Error::input(cause));
+        }
+        // To Normaliz, empty matrices of generators are none at all.
+        self.generators.take_if(|generators| generators.linear.is_empty());
         if self.generators.is_none() && !self.has_inequalities {
             self.add_orthant(
                 Label::Implied("the positive orthant that Normaliz assumes"),

@@ -52,6 +52,8 @@ fn the_defaults_of_normaliz_are_added() {
     assert_eq!(rows("amb_space 2 equations 1 1 -1"), "H: =0 1 -1, 0 1 0, 0 0 1");
     assert_eq!(rows("amb_space 2 equations 1 1 -1 signs 0 0"), "H: =0 1 -1, 0 1 0, 0 0 1");
     assert_eq!(rows("amb_space 2 equations 1 1 -1 inequalities 0"), "H: =0 1 -1");
+    assert_eq!(rows("amb_space 2 excluded_faces 1 1 -1"), "H: 0 1 -1");
+    assert_eq!(rows("amb_space 2 cone 0 excluded_faces 0"), "H: 0 1 0, 0 0 1");
     assert_eq!(rows("amb_space 2 vertices 0 cone 1 1 0"), "V: 0 1 0, 1 0 0");
     let files = hull("amb_space 2\nequations 1\n1 -1\n", TRIANGLE);
     assert_eq!(files.input.row(0), "row 1 of `equations` (line 3)");
@@ -81,6 +83,7 @@ fn what_is_not_supported_is_refused_by_name() {
         assert_refused(&format!("amb_space 2\n{item}\n"), "in:2:", words);
     }
     assert_refused("amb_space 2 cone 1 1 0 equations 1 1 1", "in:", "intersects");
+    assert_refused("amb_space 1 vertices 1 1 1 cone_and_lattice 1 1", "in:", "`cone_and_lattice`");
     assert_refused("amb_space 1 polytope 999999999", "in:1:", "limit");
 }
 
