@@ -28,7 +28,7 @@ const ACCESSORIES: [&str; 8] = [
     "signs 1 0 -1",
     "dehomogenization 0 1 0",
     "dehomogenization 1 0 2",
-    "grading unit_vector 3",
+    "strict_signs 0 1 0",
 ];
 
 fn random_input(seed: u64) -> String {

@@ -197,7 +197,7 @@ impl Text {
             let origin = Origin::new(name, Format::Cdd, RowKind::Generators, layout);
             return Ok(Side { rows: no_generators(matrix.shape.width), origin });
         }
-        let (kind, lines) = (self.options.kind(), mem::take(&mut matrix.lines));
+        let (kind, lines) = (self.options.kind()?, mem::take(&mut matrix.lines));
         let mut linear = self.options.linear(lines.len())?;
         let mut origin = Origin::new(name, Format::Cdd, kind, layout);
         origin = origin.with_rows("row", lines.len(), Lines::Each(lines));

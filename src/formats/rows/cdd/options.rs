@@ -51,6 +51,8 @@ pub struct Options {
     linear: Vec<(usize, u64)>,
     linearity: Linearity,
     nonnegative: Option<u64>,
+    /// A line on which a title or comment has a word that makes generators of the rows for cdd.
+    hints_at_generators: Option<u64>,
     /// The first line of each entry of `NOTED` and of `WARNINGS`.
     noted: BTreeMap<usize, u64>,
     warned: BTreeMap<usize, u64>,
@@ -81,7 +83,7 @@ impl Options {
     /// Reads the start of what is left of a line, and gives what is left then.
     pub fn read<'a>(&mut self, text: &'a str, line: u64, after_end: bool) -> Result<&'a str> {
         if is_comment(text) {
-            return self.read_comment(text, line).map(|()| "");
+            return self.read_comment(text, line, after_end).map(|()| "");
         }
         let (word, rest) = split_word(text);
         if !matches!(self.linearity, Linearity::Closed) {
@@ -94,7 +96,8 @@ impl Options {
         match name.as_str() {
             "h-representation" if !after_end => self.kind = Some(RowKind::Inequalities),
             "v-representation" if !after_end => self.kind = Some(RowKind::Generators),
-            _ if !is_option => return Ok(""),
+            "hull" if !is_option => return self.read_title(text, line, after_end),
+            _ if !is_option => return self.read_title(rest, line, after_end),
             "hull" if self.kind == Some(RowKind::Inequalities) => {
                 let cause = "the option `hull` marks generators, but this is an H-representation";
                 return Err(Error::input(cause));
@@ -113,13 +116,48 @@ impl Options {
                 Some(place) => drop(self.noted.entry(place).or_insert(line)),
                 // lrs takes several options on one line.
                 None if after_end => {}
-                None => return Ok(""),
+                None => return self.read_title(rest, line, after_end),
             },
         }
         Ok(rest)
     }
 
-    fn read_comment(&mut self, text: &str, line: u64) -> Result<()> {
+    /// Passes over the words of a title or remark, up to one that both programs obey there too.
+    fn read_title<'a>(&mut self, mut text: &'a str, line: u64, after_end: bool) -> Result<&'a str> {
+        while !text.is_empty() && !is_comment(text) && !starts_linearity(text) {
+            let (word, rest) = split_word(text);
+            match word.to_ascii_lowercase().as_str() {
+                _ if after_end => {}
+                "h-representation" | "v-representation" => break,
+                "begin" if rest.is_empty() || is_number(split_word(rest).0) => break,
+                "hull" => self.hints_at_generators = Some(line),
+                "nonnegative" => {
+                    let cause = "`nonnegative` may be an option here; put it on a line of its own, \
+                        or a `*` before the title";
+                    return Err(Error::input(cause));
+                }
+                _ => {}
+            }
+            text = rest;
+        }
+        Ok(text)
+    }
+
+    fn read_comment(&mut self, text: &str, line: u64, after_end: bool) -> Result<()> {
+        // Before `begin`, cdd knows no comments.
+        let mut rest = if after_end { "" } else { text };
+        while !rest.is_empty() {
+            if starts_linearity(rest) {
+                let cause = "in this comment, `linearity` is obeyed by cdd and not by lrs; delete \
+                    the line or its mark";
+                return Err(Error::input(cause));
+            }
+            let word;
+            (word, rest) = split_word(rest);
+            if word == "hull" || word == "V-representation" {
+                self.hints_at_generators = Some(line);
+            }
+        }
         if text.starts_with("*Voronoi Diagram: Voronoi vertices") {
             return Err(unsupported("voronoi"));
         }
@@ -156,8 +194,13 @@ impl Options {
         }
     }
 
-    pub fn kind(&self) -> RowKind {
-        self.kind.unwrap_or(RowKind::Inequalities)
+    pub fn kind(&self) -> Result<RowKind> {
+        if let (None, Some(line)) = (self.kind, self.hints_at_generators) {
+            let cause = "by this line, cdd takes the rows for generators and lrs may not; add a \
+                line `V-representation` or `H-representation`";
+            return Err(Error::input(cause).at_line(line));
+        }
+        Ok(self.kind.unwrap_or(RowKind::Inequalities))
     }
 
     /// The mark of each of `count` rows.
@@ -176,7 +219,7 @@ impl Options {
 
     pub fn is_nonnegative(&self) -> Result<bool> {
         let Some(line) = self.nonnegative else { return Ok(false) };
-        let cause = if self.kind() == RowKind::Generators {
+        let cause = if self.kind()? == RowKind::Generators {
             "the option `nonnegative` is for an H-representation"
         } else if !self.linear.is_empty() {
             "lrs does not take `nonnegative` together with `linearity`; list the inequalities"
@@ -203,6 +246,12 @@ impl Options {
         });
         options.chain(warnings).chain(nonnegative).collect()
     }
+}
+
+fn starts_linearity(text: &str) -> bool {
+    let (word, rest) = split_word(text);
+    let is_named = |name: &&str| word.trim_end_matches(':').eq_ignore_ascii_case(name);
+    ["linearity", "equality", "partial_enum"].iter().any(is_named) && is_number(split_word(rest).0)
 }
 
 fn is_keyword(word: &str) -> bool {

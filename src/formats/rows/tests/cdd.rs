@@ -117,7 +117,7 @@ fn options_that_change_the_set_are_honoured_or_refused_by_name() {
     assert_eq!(rows(&format!("nonnegative\n{HALF_PLANE}")), "H: 0 1 0, 0 1 0, 0 0 1");
     assert_eq!(rows(&format!("hull\n{HALF_PLANE}")), "V: 0 1 0");
     assert_eq!(rows(&format!("{HALF_PLANE}hull\n")), "V: 0 1 0");
-    assert_eq!(rows(&format!("hull of nothing\n{HALF_PLANE}")), "H: 0 1 0");
+    assert_eq!(rows(&format!("a hull of nothing\nH-representation\n{HALF_PLANE}")), "H: 0 1 0");
     assert_eq!(rows(&format!("{HALF_PLANE}its convex hull\nverbose linearity 1 1")), "H: =0 1 0");
     assert_refused(&format!("{HALF_PLANE}nonnegative\n"), "in:5:", "`nonnegative`");
     assert_refused(&format!("nonnegative\n{TRIANGLE}"), "in:1:", "`nonnegative`");
@@ -179,4 +179,18 @@ fn numbers_on_both_sides_of_each_machine_width_are_exact() {
     assert_eq!([1 << 24, (1 << 24) + 1].map(roundable), [false, true]);
     assert_refused("begin\n1 2 rational\n1 1/0\nend\n", "in:3:", "divides by zero");
     assert_refused("begin\n1 2 rational\n1-1\nend\n", "in:3:", "not a number");
+}
+
+#[test]
+fn a_keyword_after_another_word_is_honoured_or_refused() {
+    let with = |title: &str| format!("{title}\n{HALF_PLANE}");
+    assert_eq!(rows(&with("p V-representation")), "V: 0 1 0");
+    assert_eq!(rows(&with("my p linearity 1 1")), "H: =0 1 0");
+    assert_eq!(rows(&with("H-representation\n* the hull of a V-representation")), "H: 0 1 0");
+    assert_eq!(rows(&format!("{HALF_PLANE}then add linearity 1 1")), "H: =0 1 0");
+    assert_refused(&with("* linearity 1 1"), "in:1:", "obeyed by cdd and not by lrs");
+    assert_refused(&with("p nonnegative"), "in:1:", "`nonnegative`");
+    for title in ["* V-representation", "convex hull", "hull of nothing"] {
+        assert_refused(&with(title), "in:1:", "add a line");
+    }
 }

@@ -116,7 +116,7 @@ fn a_polyhedron_has_vertices_rays_and_lines() {
 
 #[test]
 fn an_answer_that_is_cut_off_is_refused() {
-    for length in "2 e".len()..POLYTOPE_OUT.trim_end().len() {
+    for length in POLYTOPE_OUT.find(" 2\n").unwrap()..POLYTOPE_OUT.trim_end().len() {
         assert!(try_hull(POLYTOPE_IN, &POLYTOPE_OUT[..length]).is_err(), "{length}");
     }
     assert_refused(&POLYTOPE_OUT.replace(" 2 -1\n", ""), "in:19:", "cut off");
