@@ -1,7 +1,7 @@
 //! What `check` and `hull` share: from a claim to its verdict, its files and the exit code.
 
 use std::cell::{Cell, RefCell};
-use std::io::{self, Write};
+use std::io;
 use std::path::Path;
 
 use super::arguments::{Arithmetic, Flags};
@@ -13,7 +13,7 @@ use crate::check::check;
 use crate::claim::{Cells, Claim, Surface};
 use crate::error::{Error, Result};
 use crate::formats::{write_json, write_off};
-use crate::outcome::Outcome;
+use crate::lists::Lists;
 use crate::report::json::{self, About};
 use crate::report::words::{counted, grouped};
 use crate::report::{Report, Subject, html, text};
@@ -222,7 +222,7 @@ fn skeleton(claim: &Claim) -> Result<&Surface> {
     }
 }
 
-fn write_faces(skeleton: &Surface, faces: &crate::lists::Lists, file: &mut Pending) -> Result<()> {
+fn write_faces(skeleton: &Surface, faces: &Lists, file: &mut Pending) -> Result<()> {
     let (vertices, cells) = (skeleton.vertices.clone(), Cells::Polygons(faces.clone()));
     let surface = Claim::Surface(Surface { space: skeleton.space, vertices, cells });
     let write = if file.name().to_lowercase().ends_with(".json") { write_json } else { write_off };

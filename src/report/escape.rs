@@ -1,7 +1,7 @@
 //! Keeps the user's text mere text, in a terminal, a command and JSON.
 
-use std::ffi::OsStr;
-use std::fmt::Write;
+#[cfg(feature = "cli")]
+use std::{ffi::OsStr, fmt::Write};
 
 /// Whether a character could steer a terminal, break a line or reorder what is shown.
 fn steers(character: char) -> bool {
@@ -27,11 +27,13 @@ pub fn printable(text: &str) -> String {
 
 /// The same JSON value, safe on a terminal and inside a `<script>` element. In compact JSON these
 /// characters occur only within strings.
+#[cfg(feature = "cli")]
 pub fn inert_json(json: &str) -> String {
     replaced(json, |c| steers(c) || c == '<', |c| format!("\\u{:04x}", u32::from(c)))
 }
 
 /// A word that a shell passes on unchanged.
+#[cfg(feature = "cli")]
 pub fn shell_word(word: impl AsRef<OsStr>) -> String {
     let word = word.as_ref();
     let bare = |c: char| c.is_alphanumeric() || "+,-./:@_".contains(c);
@@ -52,7 +54,7 @@ pub fn shell_word(word: impl AsRef<OsStr>) -> String {
     }
 }
 
-#[cfg(test)]
+#[cfg(all(test, feature = "cli"))]
 mod tests {
     use super::*;
 

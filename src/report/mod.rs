@@ -18,7 +18,9 @@ use std::collections::BTreeMap;
 use std::sync::OnceLock;
 
 pub use finding::Finding;
-pub use subject::{Numbering, Paste, RowNames, Subject};
+pub use subject::Subject;
+#[cfg(feature = "cli")]
+pub use subject::{Numbering, Paste, RowNames};
 
 use crate::claim::Claim;
 use crate::outcome::{Fault, FaultKind, Outcome, Side};

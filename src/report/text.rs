@@ -21,6 +21,7 @@ impl Palette {
     }
 }
 
+#[cfg(feature = "cli")]
 pub fn to_string(report: &Report, palette: Palette) -> String {
     let mut words = Vec::new();
     write(report, palette, &mut words).expect("memory takes any text");

@@ -6,8 +6,9 @@ mod surface;
 
 use serde::Serialize;
 
+use super::Report;
 use super::magnitude::Magnitude;
-use super::{Paste, Report};
+use super::subject::Paste;
 use crate::outcome::{Fault, Place};
 
 #[derive(Default)]
