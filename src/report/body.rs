@@ -100,7 +100,11 @@ impl Body {
             Claim::Rows { input, output } => {
                 let mut sides = [input, output].into_iter();
                 let rows = &sides.find(|side| side.kind == RowKind::Generators)?.vectors;
-                Self::around(rows, 0..rows.len() as u32)
+                // The program did not write INPUT, and of rows only decimals can have been rounded.
+                let rounded = input.kind == RowKind::Inequalities
+                    && output.vectors.rows().take(SAMPLED_POINTS).any(|row| row[0] > 1);
+                let body = Self::around(rows, 0..rows.len() as u32)?;
+                Some(Self { digits: body.digits.filter(|_| rounded), ..body })
             }
             Claim::Standard(_) => None,
         }

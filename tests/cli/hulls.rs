@@ -51,6 +51,15 @@ fn a_violation_names_both_rows_with_their_lines() {
 }
 
 #[test]
+fn only_a_row_that_could_have_been_rounded_is_compared_with_rounding() {
+    let huge = SQUARE_POINTS.replace(" 2", " 1234567890123");
+    let scratch = Scratch::with(&[("p.ext", &huge), ("p.ine", &inequalities(&["-1 1 0"]))]);
+    scratch.run("hull p.ext p.ine").exits(1).says("about 1 on the wrong side").omits("rounding");
+    let rounded = square_against(&["1.9999999999999998 -1 0"]);
+    rounded.run("hull p.ext p.ine").exits(1).says("rounding error of doubles");
+}
+
+#[test]
 fn strict_names_the_redundant_row() {
     let scratch = square_against(&["0 1 0", "0 0 1", "9 -1 0", "2 -1 0", "2 0 -1"]);
     scratch.run("hull p.ext p.ine").exits(0);

@@ -4,9 +4,12 @@ use rug::Integer;
 
 use super::{Draft, RowKeys, notation};
 use crate::claim::RowKind;
-use crate::outcome::{RowId, Side};
+use crate::outcome::{Place, RowId, Side};
 use crate::report::subject::{Paste, Row};
 use crate::report::words::listed;
+
+/// A row of integers below this was not rounded from anything longer.
+const SHORT_ENTRY: u32 = 10_000;
 
 impl Draft<'_> {
     pub(super) fn point_outside(&mut self, point: u32, facet: u32) {
@@ -105,6 +108,19 @@ impl Draft<'_> {
         self.finding.place = self.cite(in_output(row));
         self.say(format!("{} is redundant: {reason}", self.finding.place));
         self.show(in_output(row));
+    }
+
+    /// Rounding explains nothing in a row of short integers.
+    pub(super) fn may_be_rounding(&self) -> bool {
+        let subject = &self.report.subject;
+        let cited = match self.fault.place {
+            Place::Violation { generator, inequality } => [generator, inequality],
+            Place::Unmatched { row, .. } => [row, row],
+            _ => return true,
+        };
+        let is_short = |row: Row| row.vector.iter().all(|entry| *entry.as_abs() < SHORT_ENTRY);
+        let written = cited.into_iter().find(|row| row.side == Side::Output);
+        !written.and_then(|row| subject.row(row)).is_some_and(is_short)
     }
 
     /// Names a row, and records its number.

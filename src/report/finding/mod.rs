@@ -124,8 +124,8 @@ impl Draft<'_> {
         let relative = (!body.size.is_zero()).then(|| size / body.size);
         self.finding.keys.relative_size = relative.map(|relative| format!("{relative:.6}"));
         let share = relative.map(|relative| format!("{relative} times the size of the body"));
-        let rounding =
-            body.rounding(size).map(|of| format!("as small as a rounding error of {of}"));
+        let rounding = body.rounding(size).filter(|_| self.may_be_rounding());
+        let rounding = rounding.map(|of| format!("as small as a rounding error of {of}"));
         let parts: Vec<String> = share.into_iter().chain(rounding).collect();
         if !parts.is_empty() {
             self.say(format!("that is {}", parts.join(", and ")));
