@@ -1,5 +1,6 @@
 //! Asking a program one question, and judging its answer.
 
+use std::cell::Cell;
 use std::io::Write;
 use std::ops::ControlFlow::{Break, Continue};
 use std::process::ExitStatus;
@@ -104,16 +105,17 @@ impl Exam<'_> {
     /// The failure is never run again: what is kept is an answer that the program really gave.
     pub fn shrink(&self, input: Input, notation: Notation, mut trial: Trial) -> Shrunk {
         let (signals, started) = (DeferredSignals::begin(), Instant::now());
-        let (failure, mut runs, mut time_outs) = (trial.verdict.failure(), 0, 0);
-        let (input, is_finished) = shrink(input, |candidate| {
-            let is_spent = started.elapsed() > SHRINKING_TIME || time_outs == SHRINKING_TIME_OUTS;
-            if is_spent || signals.is_pending() {
-                return Break(());
-            }
+        let (failure, mut runs, time_outs) = (trial.verdict.failure(), 0, Cell::new(0));
+        let must_stop = || {
+            started.elapsed() > SHRINKING_TIME
+                || time_outs.get() == SHRINKING_TIME_OUTS
+                || signals.is_pending()
+        };
+        let (input, is_finished) = shrink(input, &must_stop, |candidate| {
             let asked = Question::new(&candidate.to_rows(), notation).and_then(|q| self.ask(q));
             let Ok(next) = asked else { return Break(()) };
             runs += 1;
-            time_outs += u32::from(next.run.end == End::Late);
+            time_outs.set(time_outs.get() + u32::from(next.run.end == End::Late));
             let fails_alike = next.verdict.failure() == failure;
             if fails_alike {
                 trial = next;

@@ -58,7 +58,11 @@ pub fn size(input: &Input) -> String {
 pub fn shrinking(before: &str, shrunk: &Shrunk) -> String {
     let (after, runs) = (size(&shrunk.input), counted(shrunk.runs, "runs"));
     let stop = if shrunk.is_finished { "" } else { "; there was no time for more" };
-    let sentence = format!("shrunk in {runs} from {before} to {after}{stop}");
+    let sentence = if after == before {
+        format!("after {runs} to shrink it, it still has {after}{stop}")
+    } else {
+        format!("shrunk in {runs} from {before} to {after}{stop}")
+    };
     indented(1, [sentence]) + &excerpt("the input", &shrunk.trial.question.text, SHOWN_LINES[0])
 }
 

@@ -17,27 +17,33 @@ use crate::exact::linear::is_zero;
 /// Pairs of rows are tried only among so few, since their number is quadratic.
 const MOST_ROWS_FOR_PAIRS: usize = 16;
 
-/// Whether a candidate fails in the same way, or a break if there is no time left to ask.
+/// Whether a candidate fails in the same way, or a break if it could not be asked.
 pub type Answer = ControlFlow<(), bool>;
 
 /// The smallest input that was found to fail, and whether nothing was left to try.
-pub fn shrink(input: Input, still_fails: impl FnMut(&Input) -> Answer) -> (Input, bool) {
+/// `must_stop` is asked for every candidate, since those that never reach the program take time too.
+pub fn shrink(
+    input: Input,
+    must_stop: &dyn Fn() -> bool,
+    still_fails: impl FnMut(&Input) -> Answer,
+) -> (Input, bool) {
     let (rank, magnitude) = (input.rank(), input.magnitude());
     let mut shrinker =
-        Shrinker { best: input, rank, magnitude, asked: HashSet::new(), still_fails };
+        Shrinker { best: input, rank, magnitude, asked: HashSet::new(), must_stop, still_fails };
     let is_finished = shrinker.run().is_continue();
     (shrinker.best, is_finished)
 }
 
-struct Shrinker<F> {
+struct Shrinker<'a, F> {
     best: Input,
     rank: usize,
     magnitude: Integer,
     asked: HashSet<u64>,
+    must_stop: &'a dyn Fn() -> bool,
     still_fails: F,
 }
 
-impl<F: FnMut(&Input) -> Answer> Shrinker<F> {
+impl<F: FnMut(&Input) -> Answer> Shrinker<'_, F> {
     fn run(&mut self) -> ControlFlow<()> {
         loop {
             let before = weight(&self.best);
@@ -84,6 +90,9 @@ impl<F: FnMut(&Input) -> Answer> Shrinker<F> {
     }
 
     fn attempt(&mut self, candidate: Input) -> Answer {
+        if (self.must_stop)() {
+            return ControlFlow::Break(());
+        }
         let is_better = weight(&candidate) < weight(&self.best)
             && self.asked.insert(fingerprint(&candidate))
             && self.is_fair(&candidate)

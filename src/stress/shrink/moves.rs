@@ -56,6 +56,8 @@ pub fn all(input: &Input) -> impl Iterator<Item = Move> + use<> {
             .flat_map(move |from| [1, -1].map(|factor| Move::Shear { to, factor, from }))
     });
     let entries = (0..count).flat_map(move |row| (first..width).map(move |column| (row, column)));
+    let entries = entries.filter(|&(row, column)| input.rows[row].entries[column] != 0);
+    let entries = Vec::from_iter(entries).into_iter();
     (1..width)
         .map(Move::Normalise)
         .chain((0..count).map(Move::Centre))
