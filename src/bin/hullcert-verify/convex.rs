@@ -2,6 +2,11 @@
 
 use super::*;
 
+/// Reads values ahead of their use, so that their cache misses overlap. It decides nothing.
+fn prefetch(values: impl Iterator<Item = usize>) {
+    std::hint::black_box(values.max());
+}
+
 /// A union-find structure.
 pub struct Parts {
     parents: Indices,
@@ -22,9 +27,10 @@ impl Parts {
     }
 
     pub fn join(&mut self, members: &[usize]) {
-        for pair in members.windows(2) {
-            let (a, b) = (self.root(pair[0]), self.root(pair[1]));
-            self.parents[a] = b;
+        prefetch(members.iter().map(|&member| self.parents[self.parents[member]]));
+        for &member in members {
+            let (a, b) = (self.root(members[0]), self.root(member));
+            self.parents[a.max(b)] = a.min(b);
             self.count -= usize::from(a != b);
         }
     }
@@ -56,6 +62,7 @@ fn real_corners(surface: &Surface, piece: &Piece) -> usize {
 /// Requirements 1 and 2, and the rays for requirement 3.
 pub fn corner(surface: &Surface, pieces: &[Piece], walk: &mut Walk) -> Result<Vec<Vector>> {
     require(increases(&walk.vertices), "corner: the vertices do not increase")?;
+    prefetch(walk.pieces.iter().filter_map(|&p| Some(pieces.get(p)?.vertices[0])));
     let pairs = walk.pieces.iter().map(|&p| spokes(pieces.get(p)?, &walk.vertices));
     let pairs: Vec<_> = pairs.collect::<Option<_>>().ok_or("corner: a piece does not have it")?;
     let last = pairs.last().ok_or("corner: there is no piece")?;
@@ -66,19 +73,23 @@ pub fn corner(surface: &Surface, pieces: &[Piece], walk: &mut Walk) -> Result<Ve
     let ends = normals.iter().map(|normal| normal.iter().rposition(|x| *x != 0));
     let in_echelon = increases([None].into_iter().chain(ends));
     require(in_echelon, "corner: the normals are not in echelon form")?;
-    let view = |v: usize| normals.iter().map(move |normal| surface.value(normal, v));
-    let orthogonal = walk.vertices.iter().all(|&v| view(v).all(|x| x == 0));
+    let view =
+        |vertex: &[Integer]| Vec::from_iter(normals.iter().map(|normal| dot(normal, vertex)));
+    let orthogonal = walk.vertices.iter().all(|&v| is_zero(&view(&surface.vertices[v])));
     require(orthogonal, "corner: a normal is not orthogonal to it")?;
 
     let start = if last.contains(&pairs[0][0]) { pairs[0][0] } else { pairs[0][1] };
-    let (mut spoke, mut rays) = (start, Vec::new());
+    let (mut spoke, mut rim) = (start, Vec::with_capacity(pairs.len()));
     for [a, b] in pairs {
         require(spoke == a || spoke == b, "corner: two pieces in a row share no ridge")?;
-        rays.push(view(spoke[0]).collect());
+        rim.push(&surface.vertices[spoke[0]][..]);
         spoke = if spoke == a { b } else { a };
     }
     require(spoke == start, "corner: the walk is not closed")?;
-    Ok(rays)
+    prefetch(
+        rim.iter().copied().flatten().map(|x| x.as_limbs().first().map_or(0, |&x| x as usize)),
+    );
+    Ok(rim.into_iter().map(view).collect())
 }
 
 pub fn convex(cert: &mut Certificate, surface: &Surface, pieces: &[Piece]) -> Result<()> {

@@ -40,21 +40,24 @@ fn members(bits: Integer) -> impl Iterator<Item = usize> {
 
 impl Slacks {
     /// Requirement 1 of rule `cover`.
-    pub fn of([a, b]: &[Cone; 2]) -> Result<Self> {
+    pub fn of(cones: &[Cone; 2]) -> Result<Self> {
+        // The inner loop is over the shorter side, which stays in the cache.
+        let long = usize::from(cones[0].rows.len() < cones[1].rows.len());
+        let (a, b) = (&cones[long], &cones[1 - long]);
         let size = a.rows.len() as u128 * b.rows.len() as u128;
         require(size < MAX_SLACKS, "the table of slacks reaches the limit of 2^32 entries")?;
-        let mut zeros = [a, b].map(|cone| vec![Integer::new(); cone.rows.len()]);
+        let mut zeros = cones.each_ref().map(|cone| vec![Integer::new(); cone.rows.len()]);
         let (mut positive, mut slack) = ([Integer::new(), Integer::new()], Integer::new());
         for (i, x) in a.rows.iter().enumerate() {
             for (j, y) in b.rows.iter().enumerate() {
                 if set_dot(&mut slack, x, y) == 0 {
-                    zeros[0][i].set_bit(j as u32, true);
-                    zeros[1][j].set_bit(i as u32, true);
+                    zeros[long][i].set_bit(j as u32, true);
+                    zeros[1 - long][j].set_bit(i as u32, true);
                 } else {
                     require(slack > 0, "cover: a slack is negative")?;
                     require(!a.linear[i] && !b.linear[j], "cover: a linear row has a slack")?;
-                    positive[0].set_bit(i as u32, true);
-                    positive[1].set_bit(j as u32, true);
+                    positive[long].set_bit(i as u32, true);
+                    positive[1 - long].set_bit(j as u32, true);
                 }
             }
         }
@@ -111,7 +114,7 @@ pub fn cover(
             let only = off.next().filter(|_| off.next().is_none());
             walled[only.ok_or("cover: a wall is not positive on exactly one generator")?] = true;
         }
-        for (ridge, _) in simplex_ridges(&simplex).zip(walled).filter(|(_, walled)| !walled) {
+        for ridge in (0..r).filter(|&i| !walled[i]).map(|i| without(&simplex, i)) {
             if !odd_ridges.remove(&ridge) {
                 odd_ridges.insert(ridge);
             }

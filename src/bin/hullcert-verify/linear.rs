@@ -38,7 +38,9 @@ pub fn total<'a>(vectors: impl IntoIterator<Item = &'a Vector>, width: usize) ->
 /// Sets `product` to a · b and gives its sign. Loops call this to reuse one integer.
 pub fn set_dot(product: &mut Integer, a: &[Integer], b: &[Integer]) -> i8 {
     product.assign(0);
-    a.iter().zip(b).for_each(|(x, y)| *product += x * y);
+    for (x, y) in a.iter().zip(b).filter(|(x, y)| x.cmp0().is_ne() && y.cmp0().is_ne()) {
+        *product += x * y;
+    }
     product.cmp0() as i8
 }
 
@@ -123,7 +125,6 @@ pub fn negatives(terms: &Terms) -> impl Iterator<Item = usize> {
     terms.iter().filter(|(_, weight)| weight.0 < 0).map(|term| term.0)
 }
 
-/// Each way to leave out one member, in order.
-pub fn simplex_ridges(simplex: &[usize]) -> impl Iterator<Item = Indices> {
-    (0..simplex.len()).map(|i| [&simplex[..i], &simplex[i + 1..]].concat())
+pub fn without(list: &[usize], i: usize) -> Indices {
+    [&list[..i], &list[i + 1..]].concat()
 }

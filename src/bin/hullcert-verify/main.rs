@@ -38,7 +38,8 @@ Replays a certificate of hullcert, and prints the statement that it proves.
                 once for `hullcert check`, twice (INPUT, then OUTPUT) for `hullcert hull`
 
 Exit code: 0 proved true, 1 proved false, 2 rejected.";
-const MAX_INPUT_BYTES: u64 = 1 << 31;
+/// The limit on a file to bind, and on a line of the certificate.
+const MAX_BYTES: u64 = 1 << 30;
 
 fn open(path: &OsStr) -> Result<Box<dyn Read>> {
     if path == "-" {
@@ -49,9 +50,9 @@ fn open(path: &OsStr) -> Result<Box<dyn Read>> {
 
 fn input(path: &OsStr) -> Result<Input> {
     let (name, mut bytes) = (path.display().to_string(), Vec::new());
-    let read = open(path)?.take(MAX_INPUT_BYTES).read_to_end(&mut bytes);
+    let read = open(path)?.take(MAX_BYTES).read_to_end(&mut bytes);
     let size = read.map_err(|e| format!("{name}: {e}"))? as u64;
-    require(size < MAX_INPUT_BYTES, &format!("{name}: the file reaches the limit of 2 GiB"))?;
+    require(size < MAX_BYTES, &format!("{name}: the file reaches the limit of 1 GiB"))?;
     Ok(Input { name, text: String::from_utf8_lossy(&bytes).into_owned() })
 }
 

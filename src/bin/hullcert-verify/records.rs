@@ -5,8 +5,6 @@ use serde_json::Value;
 
 use super::*;
 
-const MAX_LINE_BYTES: u64 = 1 << 30;
-
 pub type Indices = Vec<usize>;
 pub type Terms = Vec<(usize, Number)>;
 /// A vector whose length is not yet checked.
@@ -143,9 +141,9 @@ impl<'a> Certificate<'a> {
         self.line += 1;
         require(!self.is_finished()?, "the certificate stops before its `end` record")?;
         self.buffer.clear();
-        let read = self.text.take(MAX_LINE_BYTES).read_until(b'\n', &mut self.buffer);
+        let read = self.text.take(MAX_BYTES).read_until(b'\n', &mut self.buffer);
         let size = read.map_err(|e| e.to_string())? as u64;
-        require(size < MAX_LINE_BYTES, "the line reaches the limit of 1 GiB")?;
+        require(size < MAX_BYTES, "the line reaches the limit of 1 GiB")?;
         let parsed = serde_json::from_slice(self.buffer.trim_ascii_end());
         parsed.map_err(|e| format!("grammar: {e}").replace(" line 1 ", " "))
     }

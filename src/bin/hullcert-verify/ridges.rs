@@ -8,7 +8,7 @@ fn ridge_table(surface: &Surface, pieces: &[&Piece]) -> HashMap<Indices, Indices
     for (p, piece) in pieces.iter().enumerate() {
         let ridges = match &piece.cell {
             Some(cell) => cell.ridges.clone(),
-            None => simplex_ridges(&piece.vertices).collect(),
+            None => (0..surface.n).map(|i| without(&piece.vertices, i)).collect(),
         };
         for ridge in ridges.into_iter().filter(|ridge| surface.is_real(ridge)) {
             table.entry(ridge).or_default().push(p);
