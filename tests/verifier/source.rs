@@ -1,0 +1,117 @@
+//! What the verifier's source may contain, and what it shares with SPEC.md.
+
+use crate::files_in;
+
+fn read(path: &str) -> String {
+    std::fs::read_to_string(crate::project(path)).unwrap()
+}
+
+fn sources() -> Vec<(String, String)> {
+    files_in("src/bin/hullcert-verify", "rs")
+}
+
+/// The identifiers and numbers of a source, outside its comments and strings.
+fn words(source: &str) -> Vec<String> {
+    let lines = source.lines().filter(|line| !line.trim_start().starts_with("//"));
+    let code = Vec::from_iter(lines).join("\n");
+    let outside = Vec::from_iter(code.split('"').step_by(2)).join(" ");
+    let words = outside.split(|c: char| !c.is_alphanumeric() && c != '_');
+    words.filter(|word| !word.is_empty()).map(String::from).collect()
+}
+
+/// The first thing in the source that the verifier must not use.
+fn offence(source: &str) -> Option<String> {
+    let banned = [
+        "hullcert",
+        "rayon",
+        "bnum",
+        "itoa",
+        "libc",
+        "memchr",
+        "gmp_mpfr_sys",
+        "extern",
+        "include",
+        "include_str",
+        "cfg",
+        "unsafe",
+        "thread",
+        "Command",
+        "Float",
+    ];
+    let is_banned = |word: &String| {
+        banned.contains(&word.as_str()) || word.contains("f32") || word.contains("f64")
+    };
+    let code = Vec::from_iter(source.lines().filter(|line| !line.contains("//"))).join("\n");
+    let is_float = |w: &[u8]| w[0].is_ascii_digit() && w[1] == b'.' && w[2].is_ascii_digit();
+    let found = words(source).into_iter().find(is_banned);
+    found.or(source.contains("#[path").then(|| "#[path]".into())).or(code
+        .as_bytes()
+        .windows(3)
+        .any(is_float)
+        .then(|| "a float".into()))
+}
+
+#[test]
+fn the_verifier_uses_no_library_code_unsafe_floats_or_threads() {
+    for (name, source) in sources() {
+        assert_eq!(offence(&source), None, "in {name}");
+    }
+}
+
+#[test]
+fn each_kind_of_offence_is_noticed() {
+    for source in [
+        "use hullcert::check;",
+        "#[path = \"../../exact/mod.rs\"] mod exact;",
+        "include!(\"../../lists.rs\");",
+        "unsafe { call() }",
+        "let x = y.to_f64();",
+        "let x = 0.5;",
+        "std::thread::spawn(work);",
+    ] {
+        assert!(offence(source).is_some(), "{source}");
+    }
+}
+
+#[test]
+fn each_rule_of_the_specification_is_a_function_of_its_name() {
+    let specification = read("SPEC.md");
+    let source: String = sources().into_iter().map(|file| file.1).collect();
+    let name = |text: &str| text.split('`').next().unwrap().to_string();
+    let mut rules = Vec::from_iter(specification.split("Rule `").skip(1).map(name));
+    for table in specification.split("\n\n").filter(|part| part.starts_with("| Rule |")) {
+        rules.extend(table.split("\n| `").skip(1).map(name));
+    }
+    assert!(rules.len() > 20);
+    for rule in rules {
+        assert!(source.contains(&format!("fn {rule}(")), "{rule}");
+    }
+}
+
+#[test]
+fn the_verifier_has_at_most_1500_lines_of_code() {
+    let is_code = |line: &&str| !line.is_empty() && !line.trim_start().starts_with("//");
+    let lines: usize = sources().iter().map(|file| file.1.lines().filter(is_code).count()).sum();
+    assert!(lines <= 1500, "{lines}");
+}
+
+#[test]
+fn the_manifest_for_building_alone_names_rug_and_serde_as_the_package_does() {
+    let [alone, package] = ["src/bin/hullcert-verify/alone.toml", "Cargo.toml"].map(read);
+    let lines = alone.lines().skip_while(|line| *line != "[dependencies]");
+    let dependencies = Vec::from_iter(lines.filter(|line| line.contains(" = ")));
+    let names = Vec::from_iter(dependencies.iter().filter_map(|line| line.split(' ').next()));
+    assert_eq!(names, ["rug", "serde", "serde_json", "gmp-mpfr-sys"]);
+    let version = alone.lines().filter(|line| line.starts_with("version"));
+    for line in version.chain(dependencies) {
+        assert!(package.lines().any(|other| other == line), "{line}");
+    }
+}
+
+#[test]
+fn the_worked_example_of_the_specification_is_the_real_certificate() {
+    let (specification, certificate) = (read("SPEC.md"), read("certs/tetrahedron.jsonl"));
+    assert!(specification.contains(&format!("```json\n{certificate}```")));
+    let bound = crate::replay(&certificate, &[&read("certs/tetrahedron.off")]);
+    assert!(bound.unwrap().0);
+}
