@@ -25,11 +25,9 @@ pub fn cells(vertices: &Vectors, cells: &Cells) -> Result<Cells> {
             Cells::Poset { facets: weld(facets), ridges: weld(ridges), corners: weld(corners) }
         }
         Cells::Edges(edges) => {
-            let edges = weld(edges);
-            if let Some(edge) = edges.iter().position(|edge| edge[0] == edge[1]) {
-                return Err(Error::input(format!(
-                    "welding makes the two ends of edge {edge} one vertex"
-                )));
+            let edges: Lists = weld(edges).iter().filter(|edge| edge[0] != edge[1]).collect();
+            if edges.is_empty() {
+                return Err(Error::input("welding makes the two ends of every edge one vertex"));
             }
             Cells::Edges(edges)
         }

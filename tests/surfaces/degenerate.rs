@@ -213,6 +213,14 @@ fn too_many_edges_are_refuted_by_their_count() {
 }
 
 #[test]
+fn an_edge_that_welding_collapses_is_left_out() {
+    let points = [[0, 0, 0], [1, 0, 0], [0, 1, 0], [0, 0, 1], [0, 0, 1]];
+    let skeleton = Claim::skeleton(points, subsets(&[0, 1, 2, 3, 4], 2)).unwrap();
+    assert_eq!((verified(&skeleton), verified(&skeleton.weld())), (Some(SelfCrossing), None));
+    assert!(Claim::skeleton(points, [[3, 4]]).unwrap().weld().check().is_err());
+}
+
+#[test]
 fn wheels_past_the_limit_are_refused_at_once() {
     let points: Vec<Vec<i32>> =
         (0..1001).map(|i| (0..1000).map(|axis| i32::from(i == axis)).collect()).collect();
