@@ -49,13 +49,8 @@ impl Decimals {
     /// Moves the run to the end of `points`.
     pub fn flush(&mut self, points: &mut Points) -> Result<()> {
         let Some(most) = self.places.iter().copied().max() else { return Ok(()) };
-        // For each count of places, the largest digits. Integers need none of this.
-        let mut sizes = vec![0; usize::from(most) + 1];
-        for (digits, &places) in self.digits.iter().zip(&self.places).take_while(|_| most > 0) {
-            sizes[usize::from(places)] = digits.abs().max(sizes[usize::from(places)]);
-        }
-        points.reader.note(self.numbers(), sizes[1..].iter().copied().max().unwrap_or(0));
-        match self.over_power(most, &sizes) {
+        points.reader.note(self.numbers());
+        match self.over_power(most) {
             Some(entries) => {
                 points.vectors.append(VectorsBuilder::of_points(self.width, entries))?
             }
@@ -79,12 +74,17 @@ impl Decimals {
     }
 
     /// The entries times `10^most`, if they fit 128 bits.
-    fn over_power(&mut self, most: u8, sizes: &[i64]) -> Option<Entries> {
+    fn over_power(&mut self, most: u8) -> Option<Entries> {
         if most == 0 {
             return Some(Entries::Narrow(std::mem::take(&mut self.digits)));
         }
         let factor = |places: u8| POWERS_OF_TEN[usize::from(most - places)];
         let entries = self.digits.iter().copied().zip(self.places.iter().copied());
+        // For each count of places, the largest digits.
+        let mut sizes = [0; POWERS_OF_TEN.len()];
+        for (digits, places) in entries.clone() {
+            sizes[usize::from(places)] = digits.abs().max(sizes[usize::from(places)]);
+        }
         let largest = (0..=most).try_fold(0, |largest: i128, places| {
             Some(largest.max(factor(places).checked_mul(sizes[usize::from(places)].into())?))
         })?;

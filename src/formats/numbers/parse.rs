@@ -14,26 +14,21 @@ pub struct NumberReader {
     pub numbers: Numbers,
     /// Whether another `--numbers` would have changed a number that was read.
     pub roundable: bool,
-    /// The most significant digits in a number that is no integer and may have been rounded when it
-    /// was written. A binary float counts as 7, and a double as 16.
-    pub digits: u32,
 }
 
 impl NumberReader {
     pub fn new(numbers: Numbers) -> Self {
-        Self { numbers, roundable: false, digits: 0 }
+        Self { numbers, roundable: false }
     }
 
     /// Takes over what another reader has seen of the same file.
     pub fn merge(&mut self, other: Self) {
         self.roundable |= other.roundable;
-        self.digits = self.digits.max(other.digits);
     }
 
-    /// Takes note of decimals that were scanned and not read, and of the longest of their digits.
+    /// Takes note of decimals that were scanned and not read.
     #[inline]
-    pub(super) fn note(&mut self, mut decimals: impl Iterator<Item = Number>, longest: i64) {
-        self.digits = self.digits.max(longest.checked_ilog10().map_or(0, |log| log + 1));
+    pub(super) fn note(&mut self, mut decimals: impl Iterator<Item = Number>) {
         self.roundable = self.roundable || decimals.any(|decimal| !is_float(&decimal));
     }
 
@@ -62,7 +57,6 @@ impl NumberReader {
         }
         let exponent = written.exponent(word)?;
         self.roundable = self.roundable || !is_float(&written.decimal(exponent));
-        self.digits = self.digits.max(written.significant_digits(exponent) as u32);
         let rounded = match self.numbers {
             Numbers::Exact => return Ok(written.decimal(exponent)),
             Numbers::F64 => nearest::<f64>(word),

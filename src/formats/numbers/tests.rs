@@ -156,17 +156,6 @@ fn a_number_is_roundable_exactly_if_a_float_differs_from_it() {
 }
 
 #[test]
-fn the_digits_of_the_longest_decimal_are_counted() {
-    for (text, digits) in [("123456 7.000", 0), ("123456 -0.00120", 2), ("1.25e-7 12.345", 5)] {
-        for end in ["", "\n# the end"] {
-            let mut source = Source::from_bytes("point", format!("{text}{end}")).unwrap();
-            let points = PointLines::new(2, Numbers::Exact).read(&mut source, 2).unwrap();
-            assert_eq!(points.reader.digits, digits, "{text}");
-        }
-    }
-}
-
-#[test]
 fn random_points_come_out_as_their_values() {
     let mut rng = Rng::with_seed(3);
     for case in 0..400 {

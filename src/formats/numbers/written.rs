@@ -74,16 +74,6 @@ impl<'a> Written<'a> {
         })
     }
 
-    /// Zero for a number without places.
-    pub fn significant_digits(&self, exponent: i64) -> usize {
-        let places = self.places.trim_end_matches('0');
-        match self.whole.trim_start_matches('0') {
-            _ if exponent >= places.len() as i64 => 0,
-            "" => places.trim_start_matches('0').len(),
-            whole => whole.len() + places.len(),
-        }
-    }
-
     pub fn decimal(&self, exponent: i64) -> Number {
         let places = self.places.trim_end_matches('0');
         let exponent = exponent - places.len() as i64;

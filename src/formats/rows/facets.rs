@@ -66,7 +66,6 @@ pub(super) fn file(name: &str, format: Format, points: &Vectors, lists: Lists) -
         first_number: 0,
         objects: Vec::new(),
         roundable: false,
-        digits: 0,
     };
     Ok(File::new(name, Body::Surface(Box::new(file)), false))
 }

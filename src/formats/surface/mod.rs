@@ -56,14 +56,12 @@ pub struct SurfaceFile {
     pub objects: Vec<Object>,
     /// Whether another `--numbers` would change some number.
     pub roundable: bool,
-    /// As [`NumberReader::digits`].
-    pub digits: u32,
 }
 
 impl SurfaceFile {
     fn new(format: Format, claim: Claim, reader: NumberReader) -> Self {
-        let NumberReader { roundable, digits, .. } = reader;
-        Self { claim, format, first_number: 0, objects: Vec::new(), roundable, digits }
+        let roundable = reader.roundable;
+        Self { claim, format, first_number: 0, objects: Vec::new(), roundable }
     }
 
     /// A bounded surface: of polygons in R^3, and of convex hulls elsewhere.

@@ -85,7 +85,6 @@ fn read_binary(source: &mut Source) -> Result<SurfaceFile> {
             "the file is not text, and as a binary STL it goes on after the {count} triangles that it promises"
         )));
     }
-    welder.points.reader.digits = f32::DIGITS + 1;
     Ok(SurfaceFile::mesh(Format::Stl, welder.points, facets))
 }
 

@@ -74,11 +74,7 @@ impl<Bytes: Read> Binary<Bytes> {
 }
 
 impl<Bytes: Read> Values for Binary<Bytes> {
-    fn coordinate(&mut self, scalar: Scalar, reader: &mut NumberReader) -> Result<Number> {
-        if let Scalar::Float(size) = scalar {
-            let digits = 1 + if size == 4 { f32::DIGITS } else { f64::DIGITS };
-            reader.digits = reader.digits.max(digits);
-        }
+    fn coordinate(&mut self, scalar: Scalar, _: &mut NumberReader) -> Result<Number> {
         self.number(scalar)
     }
 
