@@ -15,8 +15,8 @@
 //! a proof of the verdict, which the separate program `hullcert-verify` replays.
 
 #![warn(missing_docs)]
-#![allow(unused_imports)]
-#![allow(dead_code)]
+// Some inner items serve only the program.
+#![cfg_attr(not(feature = "cli"), allow(dead_code))]
 
 mod api;
 mod certificate;

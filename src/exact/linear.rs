@@ -149,10 +149,6 @@ impl Kernel {
         self.pivot_columns.iter().map(|&column| vector[column].clone()).collect()
     }
 
-    pub fn free_columns(&self) -> &[usize] {
-        &self.free_columns
-    }
-
     /// The entry of each basis vector at its own free column.
     pub fn minor(&self) -> &Integer {
         &self.minor

@@ -57,11 +57,6 @@ impl Format {
         &self.names()[1..]
     }
 
-    /// Whether [`read_surface`](super::read_surface) reads it.
-    pub fn is_surface(self) -> bool {
-        matches!(self, Self::Off | Self::QhullO | Self::Json | Self::Obj | Self::Stl | Self::Ply)
-    }
-
     fn names(self) -> &'static [&'static str] {
         match self {
             Self::Off => &["off", "noff"],

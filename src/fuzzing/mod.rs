@@ -58,7 +58,7 @@ pub fn exercise(target: &str, bytes: &[u8]) -> Vec<Proof> {
     let prove = |format| {
         let options = ReadOptions { numbers, format };
         match files[..] {
-            [file] if formats[0].is_surface() => surface(file, &options, &settings),
+            [file] if is_surface(formats[0]) => surface(file, &options, &settings),
             _ => hull(&files, &options, &settings),
         }
     };
@@ -133,4 +133,9 @@ fn are_small(vectors: &Vectors) -> bool {
     vectors.len() <= MOST_VECTORS
         && vectors.width() <= MOST_COLUMNS
         && (0..vectors.len()).all(is_short)
+}
+
+fn is_surface(format: Format) -> bool {
+    use Format::{Json, Obj, Off, Ply, QhullO, Stl};
+    matches!(format, Off | QhullO | Json | Obj | Stl | Ply)
 }

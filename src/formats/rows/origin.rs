@@ -9,7 +9,7 @@ use crate::formats::Format;
 #[derive(Clone, Debug)]
 pub struct Origin {
     pub file: String,
-    pub format: Format,
+
     /// The number that the user knows row, point, vertex and facet 0 by.
     pub first_number: u32,
     pub(super) kind: RowKind,
@@ -63,7 +63,7 @@ impl Origin {
     pub(super) fn new(file: &str, format: Format, kind: RowKind, layout: Layout) -> Self {
         let first_number = u32::from(matches!(format, Format::Cdd | Format::Normaliz));
         let (file, sections) = (file.to_owned(), Vec::new());
-        Self { file, format, first_number, kind, layout, part: None, sections }
+        Self { file, first_number, kind, layout, part: None, sections }
     }
 
     pub(super) fn with_rows(mut self, noun: &'static str, count: usize, lines: Lines) -> Self {

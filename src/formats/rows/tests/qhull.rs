@@ -1,5 +1,4 @@
 use super::*;
-use crate::formats::Format;
 
 const CUBE: &str = "3\n8\n0 0 0\n0 0 2\n0 2 0\n0 2 2\n2 0 0\n2 0 2\n2 2 0\n2 2 2\n";
 
@@ -44,14 +43,14 @@ fn normals_are_told_from_points_by_the_dimension_of_the_input() {
 fn index_lists_are_told_apart_and_from_o() {
     let facets = "polygons: 0 1 2, 0 1 3, 0 2 3, 3 1 2";
     let counted = "3 0 1 2\n3 0 1 3\n3 0 2 3\n3 3 1 2\n";
-    for (output, format) in [
-        ("4\n0 1 2 \n0 1 3 \n0 2 3 \n3 1 2 \n".to_owned(), Format::QhullI),
-        (format!("4\n{counted}"), Format::QhullFv),
-        (format!("3\n4 4 6\n0 0 0\n5 0 0\n0 5 0\n0 0 5\n{counted}"), Format::QhullO),
-        (format!("4 4 6\n0 0 0\n5 0 0\n0 5 0\n0 0 5\n{counted}"), Format::Off),
+    for output in [
+        "4\n0 1 2 \n0 1 3 \n0 2 3 \n3 1 2 \n".to_owned(),
+        format!("4\n{counted}"),
+        format!("3\n4 4 6\n0 0 0\n5 0 0\n0 5 0\n0 0 5\n{counted}"),
+        format!("4 4 6\n0 0 0\n5 0 0\n0 5 0\n0 0 5\n{counted}"),
     ] {
         let files = hull(TETRAHEDRON, &output);
-        assert_eq!((answer(&files).as_str(), files.output.format), (facets, format));
+        assert_eq!(answer(&files), facets);
     }
     assert_eq!(
         answer(&hull(TETRAHEDRON, "3\n2 1 0\n2 1 3\n2 0 3\n")),
