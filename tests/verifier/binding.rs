@@ -45,7 +45,6 @@ fn off_binds_however_it_is_written() {
         (" ", " \t"),
         ("OFF\n", "OFF "),
         ("OFF\n", "OFF"),
-        ("OFF\n", ""),
         ("OFF\n", "3\n"),
         ("OFF\n", "nOFF\n3\n"),
         ("OFF\n", "nOFF 3 "),
@@ -83,6 +82,7 @@ fn off_that_says_anything_else_is_refused_at_its_line() {
         ("3 1 2 3\n", "", "file0:1: not one line for each vertex and facet"),
         ("3 1 2 3\n", "3 1 2 3\n3 1 2 3\n", "file0:1: not one line for each vertex and facet"),
         ("4 4 6", "4 4", "file0:1: this is no header of OFF or nOFF"),
+        ("OFF\n", "", "file0:1: this is no header of OFF or nOFF"),
         ("OFF", "4OFF", "file0:1: this is no header of OFF or nOFF"),
         ("OFF", "OFF BINARY", "hullcert convert"),
         (TETRAHEDRON, "# nothing", "file0:1: the file is empty"),
@@ -150,7 +150,7 @@ fn cdd_and_lrs_text_binds_as_those_programs_print_it() {
     binds(&certificate, &[&SQUARE_H.replace("H-representation", "a title"), SQUARE_V]);
     for (old, new) in [
         ("V-representation", "* begin\nThe second representation:\nv-representation"),
-        ("V-rep", "begin\n1 1 real\nend\nThe second representation:\nV-rep"),
+        ("V-rep", "1 1 real\nend\n# nonnegative\n* H-representation\nV-rep"),
         ("V-rep", "hull of a square\nV-rep"),
         ("4 3 integer", "***** 3 rational"),
         (
@@ -158,7 +158,9 @@ fn cdd_and_lrs_text_binds_as_those_programs_print_it() {
             "***** 3 rational\n1 0 0\n*lrs: 128 bits\nname\nV-representation\nbegin\n***** 3 rational",
         ),
         ("1 2 0\n", "V#2 R#0 B#2 h=1 facets  1 2 I#2 det= 1\nF#1 B#1\n* 1 1 1\n1 2\n0 "),
-        ("1 2 2", "1/2 1 1."),
+        ("1 2 2", "1/2 1 1. # a comment"),
+        ("V-representation", "hull"),
+        ("end", "end\n* the linearity space, H-representation"),
         ("end", "END\nlinearity 0\nmaximize\n0 1 1"),
     ] {
         binds(&certificate, &[SQUARE_H, &SQUARE_V.replace(old, new)]);
@@ -189,7 +191,19 @@ fn cdd_text_that_says_anything_else_is_refused_at_its_line() {
         ("V-rep", "H-representation\nV-rep", "file1:2: this option is"),
         ("end", "end\nV-representation", "file1:9: this option is"),
         ("\nbegin", " linearity 1 1\nbegin", "file1:1: this option is"),
-        ("V-representation", "hull", "file1:1: this option is"),
+        ("V-rep", "p V-rep", "file1:1: a title names another kind"),
+        ("begin", "# H-representation\nbegin", "file1:1: a title names another kind"),
+        ("begin", "p linearity 1 1\nbegin", "file1:2: this option is"),
+        ("begin", "* linearity 1 1\nbegin", "file1:2: this option is"),
+        ("begin", "p nonnegative\nbegin", "file1:2: this option is"),
+        ("begin", "OFF\nbegin", "file1:2: this option is"),
+        ("end", "end\nbegin 0 3 integer end", "file1:9: this option is"),
+        ("begin", "begin\n0 3 integer\nbegin", "file1:4: there is no `end`, or a second block"),
+        (
+            "begin",
+            "begin\n***** 3 integer\nend\nbegin",
+            "file1:5: there is no `end`, or a second block",
+        ),
         ("begin", "nonnegative\nbegin", "file1:2: this option is"),
     ] {
         refuses(&certificate, &[SQUARE_H, &SQUARE_V.replace(old, new)], cause);
@@ -209,8 +223,19 @@ fn linear_rows_and_the_empty_set_bind() {
         binds(&certificate, &[input, output]);
     }
     refuses(&certificate, &[&input.replace("2 3 2", "2 1 2"), "No feasible solution"], "linearity");
-    refuses(&certificate, &[input, "a title"], "file1:1: this is no header");
-    refuses(&self::certificate("the square as"), &[SQUARE_H, "No feasible solution"], "file1:1");
+    for (output, cause) in [
+        ("a title", "no header"),
+        ("No feasible solution", "no header"),
+        ("*lrs\nNo feasible solution\nbegin 1 2 integer 1 0 end", "this option is"),
+        ("No feasible solution\nbegin\n0 2 integer\nend", "an infeasible system has rows"),
+    ] {
+        refuses(&certificate, &[input, output], cause);
+    }
+    refuses(
+        &self::certificate("the square as"),
+        &[SQUARE_H, "*lrs\nNo feasible solution"],
+        "file1:1",
+    );
 }
 
 #[test]
@@ -221,5 +246,5 @@ fn off_is_a_side_only_where_its_facets_are_not_the_claim() {
     binds(&certificate, &[segment, points]);
     refuses(&certificate, &[points, segment], "the claim ignores OUTPUT's facets");
     let square = "nOFF 2 4 1 0\n0 0\n2 0\n2 2\n0 2\n2 0 1";
-    binds(&self::certificate("the square as"), &[SQUARE_H, square]);
+    refuses(&self::certificate("the square as"), &[SQUARE_H, square], "ignores OUTPUT's facets");
 }

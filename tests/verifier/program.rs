@@ -50,10 +50,10 @@ fn the_exit_code_and_the_first_word_give_the_verdict() {
 fn files_are_read_from_their_paths_or_from_standard_input() {
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join("a.jsonl"), HOLDS).unwrap();
-    std::fs::write(folder.path().join("a.ext"), b"* caf\xe9\nNo feasible solution").unwrap();
+    std::fs::write(folder.path().join("a.ext"), b"*lrs caf\xe9\nNo feasible solution").unwrap();
     let mut command = command(&["--input", "a.ext", "a.jsonl", "--input", "-"]);
     command.current_dir(folder.path());
-    let (code, out, err) = run(command, "No feasible solution");
+    let (code, out, err) = run(command, "*lrs\nNo feasible solution");
     assert!(code == 0 && out.ends_with("bound to: \"a.ext\" and \"-\"\n"), "{out}{err}");
 }
 

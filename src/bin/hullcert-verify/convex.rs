@@ -109,6 +109,7 @@ pub fn convex(cert: &mut Certificate, surface: &Surface, pieces: &[Piece]) -> Re
     let rank = surface.span(&pieces[0].vertices).rank();
     require(rank == surface.n, "convex: piece 0 does not have rank n")?;
     if let Some(Record::Cylinder { inside, rows }) = take!(cert, Cylinder {}) {
+        require(!surface.bounded, "cylinder: the surface is bounded")?;
         return ridges::cylinder(surface, pieces, inside, rows);
     }
     require(previous.is_some(), "convex: there is neither a corner nor a cylinder")?;

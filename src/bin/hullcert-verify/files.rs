@@ -33,18 +33,23 @@ pub fn bind_rows(inputs: &[Input], kinds: [Kind; 2], cones: &[Cone; 2]) -> Resul
     let [input, output] = inputs else { return Ok(()) };
     bind(input, |lines| side(lines, kinds[0], &cones[0]))?;
     let facets = bind(output, |lines| side(lines, kinds[1], &cones[1]))?;
-    require(facets == 0 || kinds[0] == Kind::Inequalities, "the claim ignores OUTPUT's facets")
+    require(facets == 0, "the claim ignores OUTPUT's facets")
 }
 
-/// Gives `compare` the lines that are more than a comment. Its errors start with a line number.
+/// Gives `compare` the lines that are not blank. Its errors start with a line number.
 fn bind(input: &Input, compare: impl Fn(&[Text]) -> Result<usize>) -> Result<usize> {
     let lines = (1..).zip(input.text.trim_start_matches('\u{feff}').lines());
-    let lines = lines.flat_map(|(at, line)| line.split('\r').map(move |line| (at, line)));
-    let lines = lines.map(|(at, line)| (at, line.split('#').next().unwrap_or("").trim()));
+    let lines = lines.flat_map(|(at, line)| line.split('\r').map(move |line| (at, line.trim())));
+
     compare(&Vec::from_iter(lines.filter(|line| !line.1.is_empty()))).map_err(|cause| {
         let advice = "`hullcert convert` writes files that this program reads";
         format!("the statement does not match {}:{cause} ({advice})", input.name)
     })
+}
+
+fn uncommented<'a>(lines: &[Text<'a>]) -> Vec<Text<'a>> {
+    let cut = lines.iter().map(|&(at, line)| (at, line.split('#').next().unwrap_or("").trim()));
+    cut.filter(|line| !line.1.is_empty()).collect()
 }
 
 fn check(at: usize, condition: bool, cause: &str) -> Result<()> {
@@ -80,9 +85,10 @@ fn same_vector<'a>(at: usize, words: impl Iterator<Item = &'a str>, stated: &Vec
 
 /// Compares the vertices, and the facets if they are given. Gives the number of facets.
 fn off(lines: &[Text], n: usize, vertices: &[Vector], facets: Option<&[Indices]>) -> Result<usize> {
+    let lines = uncommented(lines);
     let (&(at, first), mut body) = lines.split_first().ok_or("1: the file is empty")?;
     // Without a keyword, a lone number is the dimension, as qhull writes it.
-    let bare = if first.contains(char::is_whitespace) { "" } else { "n" };
+    let bare = if first.contains(char::is_whitespace) { "unknown" } else { "n" };
     let (prefix, rest) = first.split_once("OFF").unwrap_or((bare, first));
     let extras = prefix.strip_suffix('n').unwrap_or(prefix);
     let mut counts = Vec::from_iter((extras == prefix).then_some("3"));
@@ -113,25 +119,29 @@ fn off(lines: &[Text], n: usize, vertices: &[Vector], facets: Option<&[Indices]>
 /// Compares cdd or lrs text, or the vertices of an OFF file. Gives the number of facets.
 fn side(lines: &[Text], kind: Kind, cone: &Cone) -> Result<usize> {
     let is = |word: &'static str| move |line: &Text| line.1.eq_ignore_ascii_case(word);
-    // What cdd prints before this line is its debugging output.
-    let lines = &lines[lines.iter().position(is("The second representation:")).unwrap_or(0)..];
     let infeasible = lines.iter().any(is("No feasible solution"));
-    let Some(begin) = lines.iter().rposition(is("begin")) else {
+    let begins = Vec::from_iter((0..lines.len()).filter(|&i| is("begin")(&lines[i])));
+    let Some((&begin, restarts)) = begins.split_last() else {
         let are_points = kind == Kind::Generators && !cone.linear.contains(&true);
         check(1, are_points, "there is no `begin`")?;
-        let is_empty = infeasible && cone.rows.is_empty();
-        return if is_empty { Ok(0) } else { off(lines, cone.width - 1, &cone.rows, None) };
+        if infeasible && cone.rows.is_empty() && lines[0].1.starts_with("*lrs") {
+            return options(lines, &[]).map(|_| 0);
+        }
+        return off(lines, cone.width - 1, &cone.rows, None);
     };
-    let (at, end) = (lines[begin].0, lines.iter().position(is("end")).unwrap_or(0));
-    check(at, end > begin, "there is no `end`, or a second block")?;
+    let (at, end) = (lines[begin].0, (begins[0]..lines.len()).find(|&i| is("end")(&lines[i])));
+    let is_lrs = restarts.iter().all(|&i| lines[i + 1].1.starts_with("*****"));
+    let end = end
+        .filter(|&end| is_lrs && end > begin)
+        .ok_or(format!("{at}: there is no `end`, or a second block"))?;
     let (stated_kind, linear) = options(&lines[..begin], &lines[end..])?;
     let expected = if infeasible { (Kind::Generators, Vec::new()) } else { (stated_kind, linear) };
     let linear = (1..=cone.rows.len()).filter(|i| cone.linear[i - 1]).collect();
     check(at, expected == (kind, linear), "the kind of rows or the linearity differs")?;
 
-    // `bind` has cut lrs's lines about cobases, `F#1 ...` and `V#1 ...`, down to one letter.
+    // `uncommented` cuts lrs's lines about cobases, `F#1 ...` and `V#1 ...`, down to one letter.
     let mut words: Vec<Text> = Vec::new();
-    for &(at, line) in &lines[begin + 1..end] {
+    for (at, line) in uncommented(&lines[begin + 1..end]) {
         if line.starts_with("*****") || !(line.starts_with('*') || line == "F" || line == "V") {
             words.extend(line.split_whitespace().map(|word| (at, word)));
         }
@@ -143,7 +153,11 @@ fn side(lines: &[Text], kind: Kind, cone: &Cone) -> Result<usize> {
     check(at, width.parse() == Ok(cone.width), "the number of columns differs")?;
     let is_full = entries.len() == cone.rows.len() * cone.width;
     check(at, is_full && (*m == "*****" || m.parse() == Ok(cone.rows.len())), "the rows differ")?;
-    check(at, entries.is_empty() || !infeasible, "an infeasible system has rows")?;
+    check(
+        at,
+        !infeasible || (entries.is_empty() && *m == "*****"),
+        "an infeasible system has rows",
+    )?;
     for (row, stated) in entries.chunks(cone.width).zip(&cone.rows) {
         same_vector(row[0].0, row.iter().map(|word| word.1), stated)?;
     }
@@ -151,24 +165,34 @@ fn side(lines: &[Text], kind: Kind, cone: &Cone) -> Result<usize> {
 }
 
 /// The kind of rows, and the linear ones counted from 1. A restart of lrs repeats these lines.
+/// lrs takes a keyword after other words, and cdd even in a comment, so such files are refused.
 fn options(before: &[Text], after: &[Text]) -> Result<(Kind, Indices)> {
-    let (mut kind, mut linear) = (None, None);
+    let (mut kind, mut linear, mut last_named) = (None, None, None);
+    let is_linearity = |word: &str| ["linearity", "equality", "partial_enum"].contains(&word);
+    let kind_of = |word: &&str| match *word {
+        "h-representation" => Some(Kind::Inequalities),
+        word => ["v-representation", "hull"].contains(&word).then_some(Kind::Generators),
+    };
     for (i, &(at, line)) in before.iter().chain(after).enumerate() {
         let line = line.to_ascii_lowercase().replace(':', " ");
-        let mut is_kind = |stated| i < before.len() && *kind.get_or_insert(stated) == stated;
-        let understood = match Vec::from_iter(line.split_whitespace())[..] {
-            ["h-representation"] => is_kind(Kind::Inequalities),
-            ["v-representation"] => is_kind(Kind::Generators),
-            ["linearity" | "equality" | "partial_enum", ref words @ ..] => {
-                let numbers = indices(words.to_vec()).unwrap_or_default();
+        let words = Vec::from_iter(line.split_whitespace());
+        let named = words.iter().rev().find_map(kind_of);
+        last_named = named.filter(|_| i < before.len()).or(last_named);
+        let is_list = |pair: &[&str]| is_linearity(pair[0]) && digits(pair[1]).is_some();
+        let understood = match (&words[..], named) {
+            ([_], Some(named)) => i < before.len() && *kind.get_or_insert(named) == named,
+            ([first, rest @ ..], _) if is_linearity(first) => {
+                let numbers = indices(rest.to_vec()).unwrap_or_default();
                 let rows = set(numbers.iter().skip(1).copied().collect());
                 numbers.first() == Some(&rows.len()) && *linear.get_or_insert(rows.clone()) == rows
             }
-            ["hull", "of", ..] => true,
-            ["h-representation" | "v-representation" | "nonnegative" | "hull", ..] => false,
-            _ => true,
+            _ if words.windows(2).any(is_list) => false,
+            _ if line.starts_with(['*', '#']) || line == "begin" => true,
+            _ => !words.iter().any(|word| ["begin", "nonnegative", "off", "noff"].contains(word)),
         };
         check(at, understood, "this option is unreadable, unsupported or contradicts another")?;
     }
-    Ok((kind.unwrap_or(Kind::Inequalities), linear.unwrap_or_default()))
+    let kind = kind.unwrap_or(Kind::Inequalities);
+    check(1, last_named.is_none_or(|named| named == kind), "a title names another kind of rows")?;
+    Ok((kind, linear.unwrap_or_default()))
 }

@@ -76,6 +76,7 @@ fn agree(cert: &mut Certificate, sides: &Sides, starts_empty: bool) -> Result<()
         implied(cert, &cones[1], &cones[0])?;
         if *strict { minimal(cert, sides, None) } else { Ok(()) }
     } else {
+        require(cones.iter().all(|cone| !cone.rows.is_empty()), "cover: there is no generator")?;
         let slacks = Slacks::of(cones)?;
         cover::cover(cert, cones, usize::from(kinds[1] == Generators), &slacks)?;
         if *strict { minimal(cert, sides, Some(slacks)) } else { Ok(()) }
