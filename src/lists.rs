@@ -49,11 +49,17 @@ impl Lists {
         &self.items
     }
 
+    /// For each item up to the greatest, whether it occurs.
+    pub fn occurrences(&self) -> Vec<bool> {
+        let mut occurs =
+            vec![false; self.items.iter().fold(0, |end, &item| end.max(item + 1)) as usize];
+        self.items.iter().for_each(|&item| occurs[item as usize] = true);
+        occurs
+    }
+
     /// The items that occur, in increasing order.
     pub fn distinct_items(&self) -> Vec<u32> {
-        let mut occurs = vec![false; self.items.iter().max().map_or(0, |&most| most as usize + 1)];
-        self.items.iter().for_each(|&item| occurs[item as usize] = true);
-        (0..).zip(occurs).filter_map(|(item, occurs)| occurs.then_some(item)).collect()
+        (0..).zip(self.occurrences()).filter_map(|(item, occurs)| occurs.then_some(item)).collect()
     }
 
     pub fn items_mut(&mut self) -> &mut [u32] {

@@ -110,7 +110,8 @@ impl<'a> Context<'a> {
             }
             Cells::Edges(edges) => skeleton::decide(self, edges),
         }?;
-        decision.outcome.figures.insert(0, ("vertices", self.vertices.len() as u64));
+        let used = cells.lists().occurrences().iter().filter(|&&occurs| occurs).count();
+        decision.outcome.figures.insert(0, ("vertices", used as u64));
         Ok(decision)
     }
 

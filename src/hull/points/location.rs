@@ -21,6 +21,9 @@ use crate::surface::Context;
 /// Points that share one walk. It is fixed, so that the pieces found do not depend on the threads.
 const WALK_LENGTH: usize = 1 << 14;
 
+/// Points that are fetched together, few enough to stay in the cache.
+const READ_AHEAD: usize = 1 << 10;
+
 pub struct Located<'a> {
     centre: Centre<'a>,
     /// Pairs of a point and its piece, in no order.
@@ -105,17 +108,16 @@ impl<'a, Z: Exact> Chambers<'a, Z> {
             rayon::join(|| Ridges::of(self.pieces), || self.along_curve(used, sought));
         let progress = Counter::new(context.settings, "locating points", sought.len());
         let walk = |order: &[u64]| {
-            // Fetching all points first lets their cache misses overlap.
-            let width = self.pieces.dimension + 1;
-            let mut seen = vec![Z::zero(); order.len() * width];
-            for (&key, seen) in order.iter().zip(seen.chunks_exact_mut(width)) {
-                self.view.look(self.view.centre.points, key as u32, seen);
-            }
+            let points: Vec<u32> = order.iter().map(|&key| key as u32).collect();
             let (mut inside, mut outside) = (Vec::with_capacity(order.len()), Vec::new());
-            let mut walk = Walk { piece: 0, random: 1 };
-            for (&key, seen) in order.iter().zip(seen.chunks_exact(width)) {
-                let is_inside = walk.to(self, &ridges, seen).lid(seen).sign() >= 0;
-                if is_inside { &mut inside } else { &mut outside }.push((key as u32, walk.piece));
+            let (mut walk, mut seen) = (Walk { piece: 0, random: 1 }, self.buffer());
+            for points in points.chunks(READ_AHEAD) {
+                self.view.centre.points.warm(points);
+                for &point in points {
+                    self.view.look(self.view.centre.points, point, &mut seen);
+                    let is_inside = walk.to(self, &ridges, &seen).lid(&seen).sign() >= 0;
+                    if is_inside { &mut inside } else { &mut outside }.push((point, walk.piece));
+                }
             }
             progress.add(order.len());
             (inside, outside)
