@@ -10,13 +10,13 @@ use fastrand::Rng;
 use hullcert::Claim;
 use hullcert::rug::Integer;
 
-const DIMENSIONS: [usize; 6] = [3, 4, 6, 8, 10, 12];
+const DIMENSIONS: [usize; 5] = [3, 4, 6, 8, 10];
 const BIT_LENGTHS: [u32; 5] = [8, 32, 64, 256, 1024];
 
-/// The median over at least five checks and half a second.
+/// The median over at least three checks and half a second.
 fn nanoseconds_each(claim: &Claim, incidences: usize) -> String {
     let (start, mut times) = (Instant::now(), Vec::new());
-    while times.len() < 5 || start.elapsed() < Duration::from_millis(500) {
+    while times.len() < 3 || start.elapsed() < Duration::from_millis(500) {
         let begun = Instant::now();
         assert!(claim.check().unwrap().holds());
         times.push(begun.elapsed());
@@ -33,9 +33,12 @@ fn by_size() {
     println!("| Incidences | Standard form | Simplicial | 1-skeleton |\n|--:|--:|--:|--:|");
     for wanted in [10_000, 100_000, 1_000_000] {
         let mut mesh = shapes::spindle(wanted / 6);
-        // Long numbers at every size, so that only the size differs.
+        // Long numbers at every size, so that only the size differs. A mere factor would cancel in the normals.
         let longest = mesh.points.iter().flatten().map(|x| x.abs()).max().unwrap();
-        mesh.points.iter_mut().flatten().for_each(|x| *x *= (1 << 34) / longest);
+        let stretch = |point: [i64; 3]| {
+            [0, 1, 2].map(|i| point[i] * ((1 << 34) / longest) + point[(i + 1) % 3])
+        };
+        mesh.points.iter_mut().for_each(|point| *point = stretch(*point));
         let sides =
             mesh.facets.iter().flat_map(|facet| [0, 1, 2].map(|i| [facet[i], facet[(i + 1) % 3]]));
         let skeleton = Claim::skeleton(&mesh.points, sides.filter(|[a, b]| a < b)).unwrap();
