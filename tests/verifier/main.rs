@@ -4,6 +4,7 @@
 #[path = "../../src/bin/hullcert-verify/main.rs"]
 mod verifier;
 
+mod attempts;
 mod binding;
 mod cases;
 mod mutation;
