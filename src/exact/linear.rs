@@ -34,6 +34,14 @@ pub fn add_multiple(sum: &mut [Integer], factor: &Integer, vector: &[Integer]) {
     }
 }
 
+pub fn total(width: usize, vectors: impl IntoIterator<Item = impl AsRef<[Integer]>>) -> Vector {
+    let mut total = vec![Integer::new(); width];
+    for vector in vectors {
+        total.iter_mut().zip(vector.as_ref()).for_each(|(sum, x)| *sum += x);
+    }
+    total
+}
+
 /// The shortest integer vector of the same direction.
 pub fn primitive(mut vector: Vector) -> Vector {
     let mut divisor = Integer::new();

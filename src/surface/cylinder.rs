@@ -12,7 +12,7 @@ use crate::certificate::Records;
 use crate::complex::Ridges;
 use crate::corner::wheel::{Ray, classify_any};
 use crate::error::{Error, Result};
-use crate::exact::linear::{Kernel, add_multiple, dot, negated, primitive, squared_distance};
+use crate::exact::linear::{Kernel, dot, negated, primitive, squared_distance, total};
 use crate::exact::{Exact, Vector};
 use crate::outcome::{Beyond, Fault, FaultKind, Place};
 
@@ -127,10 +127,8 @@ impl Cylinder<'_> {
         if planes.iter().all(|plane| *plane == planes[0]) {
             return Ok((planes[0].clone(), planes));
         }
-        let mut inside = vec![Integer::new(); planes[0].len()];
-        self.used.iter().for_each(|&vertex| {
-            add_multiple(&mut inside, &Integer::from(1), &self.rows[vertex as usize])
-        });
+        let inside =
+            total(planes[0].len(), self.used.iter().map(|&vertex| &self.rows[vertex as usize]));
         let turn = |(piece, plane): (u32, Vector)| match dot(&plane, &inside).sign() {
             0 => Err(self
                 .beyond(piece, &plane, &self.used)

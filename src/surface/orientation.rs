@@ -7,7 +7,7 @@ use crate::complex::{Pieces, Structure, Wheels};
 use crate::corner::normals::Normals;
 use crate::corner::wheel::Ray;
 use crate::exact::integer::{det3, sum_bits, with_width};
-use crate::exact::linear::{add_multiple, dot};
+use crate::exact::linear::{dot, total};
 use crate::exact::{Exact, Loader, Vector};
 
 /// Pieces whose vertices are summed for a point in the middle of the body.
@@ -32,14 +32,11 @@ impl Orientation {
         {
             return Self::Outward(signs);
         }
-        let mut centre = vec![Integer::new(); context.vertices.width()];
-        for &vertex in pieces.vertices.iter().step_by(pieces.len().div_ceil(SAMPLE)).flatten() {
-            add_multiple(
-                &mut centre,
-                &Integer::from(1),
-                &context.vertices.stored_row(vertex as usize),
-            );
-        }
+        let sample = pieces.vertices.iter().step_by(pieces.len().div_ceil(SAMPLE)).flatten();
+        let centre = total(
+            context.vertices.width(),
+            sample.map(|&vertex| context.vertices.stored_row(vertex as usize)),
+        );
         Self::AwayFrom(centre)
     }
 

@@ -3,13 +3,12 @@
 use std::cmp::Ordering;
 
 use rayon::prelude::*;
-use rug::Integer;
 
 use super::cutting::Shape;
 use super::{Context, Decision, Refutation};
 use crate::error::Result;
 use crate::exact::integer::{det2, sum_bits, with_width};
-use crate::exact::linear::add_multiple;
+use crate::exact::linear::total;
 use crate::exact::{Exact, Loader, Vectors};
 use crate::lists::Lists;
 use crate::outcome::{Fault, FaultKind, Place};
@@ -62,10 +61,7 @@ fn successors(context: &Context, used: &[u32], darts: &[[u32; 2]]) -> Vec<u32> {
     let reduced = (context.loader.unscaled().weight_bits() > 1)
         .then(|| Vectors::from_rows(4, context.vertices.rows()));
     let vertices = reduced.as_ref().map_or(context.loader, Loader::new).unscaled();
-    let mut centre = vec![Integer::new(); 4];
-    used.iter().for_each(|&vertex| {
-        add_multiple(&mut centre, &Integer::from(1), &vertices.vectors.stored_row(vertex as usize))
-    });
+    let centre = total(4, used.iter().map(|&vertex| vertices.vectors.stored_row(vertex as usize)));
     let stars: Vec<&[[u32; 2]]> = darts.chunk_by(|a, b| a[0] == b[0]).collect();
     let steps: Vec<i32> = with_width!(bits_needed(vertices.bits(), vertices.weight_bits(), used.len()), context.settings.gmp_only, Z => {
         let centre = std::array::from_fn(|axis| Z::from_big(&centre[axis]));

@@ -1,9 +1,7 @@
 //! A point inside a convex surface, and the view from it.
 
-use rug::Integer;
-
 use crate::exact::integer::{det2, sum_bits};
-use crate::exact::linear::{Kernel, add_multiple};
+use crate::exact::linear::{Kernel, total};
 use crate::exact::{Exact, Loader, Vector};
 
 /// Vertices that are summed for the centre, if they span the space. More would make it more central, and its numbers longer.
@@ -40,10 +38,8 @@ impl<'a> Centre<'a> {
             }
         }
         summands.sort_unstable();
-        let mut vector = vec![Integer::new(); vertices.vectors.width()];
-        summands.iter().for_each(|&vertex| {
-            add_multiple(&mut vector, &Integer::from(1), &vertices.row(vertex))
-        });
+        let vector =
+            total(vertices.vectors.width(), summands.iter().map(|&vertex| vertices.row(vertex)));
         Self { vertices, points, summands, vector }
     }
 

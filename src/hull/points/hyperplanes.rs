@@ -1,10 +1,9 @@
 //! For a surface that is faulty as a mesh: whether its facets' hyperplanes give the hull all the same.
 
 use rayon::prelude::*;
-use rug::Integer;
 
 use crate::claim::{RowKind, Rows, Surface};
-use crate::exact::linear::{Kernel, add_multiple, dot, negated, primitive};
+use crate::exact::linear::{Kernel, dot, negated, primitive, total};
 use crate::exact::{Vector, Vectors};
 use crate::hull::rows;
 use crate::settings::Settings;
@@ -17,9 +16,7 @@ const PROOF_LIMIT: u64 = 200_000;
 /// Facets without one hyperplane are left out. `None` if the answer would take long.
 pub fn give_hull(points: &Vectors, surface: &Surface, settings: &Settings) -> Option<bool> {
     let facets = surface.facets().filter(|facets| facets.len() <= MOST_FACETS)?;
-    let mut centre = vec![Integer::new(); points.width()];
-    (0..points.len())
-        .for_each(|point| add_multiple(&mut centre, &Integer::from(1), &points.stored_row(point)));
+    let centre = total(points.width(), (0..points.len()).map(|point| points.stored_row(point)));
     let plane = |facet: usize| {
         let [plane]: [Vector; 1] =
             Kernel::of_rows(&surface.vertices, &facets[facet]).into_basis().try_into().ok()?;
